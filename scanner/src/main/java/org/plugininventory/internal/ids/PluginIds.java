@@ -30,11 +30,18 @@ public final class PluginIds {
         text == null
             ? ""
             : text.replace("-", "").replace("{", "").replace("}", "").replace(" ", "");
-    return digits.length() == NO_CLASS_ID.length()
-            && digits.chars().allMatch(HexFormat::isHexDigit)
-            && !digits.equals(NO_CLASS_ID)
+    return digits.length() == NO_CLASS_ID.length() && isHex(digits) && !digits.equals(NO_CLASS_ID)
         ? digits.toUpperCase(Locale.ROOT)
         : null;
+  }
+
+  private static boolean isHex(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (!HexFormat.isHexDigit(text.charAt(i))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Converts a class id to or from Windows memory order. */

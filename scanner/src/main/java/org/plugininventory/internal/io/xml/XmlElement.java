@@ -1,7 +1,6 @@
 package org.plugininventory.internal.io.xml;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,13 +10,10 @@ import org.jspecify.annotations.Nullable;
 
 /** An element of an {@link XmlTree}, with those of its children that were selected. */
 public final class XmlElement {
-  private final String name;
+  private final XmlTag tag;
 
   /** An element with more children remembers what was looked up, to keep readers linear. */
   private static final int FEW_CHILDREN = 32;
-
-  /** Names and values in turn. */
-  private final String[] attributes;
 
   private final @Nullable XmlElement parent;
   private @Nullable XmlElement firstChild;
@@ -27,9 +23,8 @@ public final class XmlElement {
   private String text = "";
   private @Nullable Map<List<String>, Optional<XmlElement>> lookedUp;
 
-  XmlElement(String name, String[] attributes, @Nullable XmlElement parent) {
-    this.name = name;
-    this.attributes = attributes;
+  XmlElement(XmlTag tag, @Nullable XmlElement parent) {
+    this.tag = tag;
     this.parent = parent;
   }
 
@@ -51,30 +46,26 @@ public final class XmlElement {
     text = newText;
   }
 
-  /** The text of an element without children, in a part or where the selection asks for it. */
+  /** The text of an element without children, where the selection asks for it. */
   public String text() {
     return text;
   }
 
   int characters() {
-    int characters = 0;
-    for (int i = 1; i < attributes.length; i += 2) {
-      characters += attributes[i].length();
-    }
-    return characters;
+    return tag.characters();
   }
 
   @Override
   public String toString() {
-    return name + Arrays.toString(attributes) + children();
+    return name() + tag.attributes() + text + children();
   }
 
   public String name() {
-    return name;
+    return tag.name();
   }
 
   public boolean is(String wanted) {
-    return name.equals(wanted);
+    return name().equals(wanted);
   }
 
   public @Nullable XmlElement parent() {
@@ -82,12 +73,7 @@ public final class XmlElement {
   }
 
   public @Nullable String attribute(String wanted) {
-    for (int i = 0; i < attributes.length; i += 2) {
-      if (attributes[i].equals(wanted)) {
-        return attributes[i + 1];
-      }
-    }
-    return null;
+    return tag.attribute(wanted);
   }
 
   public String attribute(String wanted, String fallback) {
@@ -129,7 +115,7 @@ public final class XmlElement {
   private @Nullable XmlElement search(String attribute, String value) {
     XmlElement child = firstChild;
     while (child != null
-        && !value.equals(attribute.isEmpty() ? child.name : child.attribute(attribute))) {
+        && !value.equals(attribute.isEmpty() ? child.name() : child.attribute(attribute))) {
       child = child.nextSibling;
     }
     return child;

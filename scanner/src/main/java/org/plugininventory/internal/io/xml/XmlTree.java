@@ -3,7 +3,6 @@ package org.plugininventory.internal.io.xml;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PushbackInputStream;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -13,7 +12,6 @@ import javax.xml.stream.XMLStreamReader;
 import org.jspecify.annotations.Nullable;
 import org.plugininventory.internal.io.Causes;
 import org.plugininventory.internal.io.LimitExceededException;
-import org.plugininventory.internal.io.Limits;
 import org.plugininventory.internal.io.UnreadableException;
 import org.plugininventory.internal.io.xml.sieve.XmlSelection;
 import org.plugininventory.internal.io.xml.sieve.XmlSieve;
@@ -36,18 +34,15 @@ public final class XmlTree {
     private static final Parts NONE = new Parts(Map.of());
   }
 
-  private static final int LONGEST_TEXT = 1 << 16;
-
-  private final Parts parts;
-  private final List<XmlElement> elements = new ArrayList<>();
+  private final TreeBuilder builder;
   private final XmlSelection.Matcher matcher;
-  private long charactersKept;
+
   private boolean hasDoctype;
   private boolean usesEntities;
   private @Nullable UnreadableException failure;
 
   private XmlTree(XmlSelection selection, Parts parts) {
-    this.parts = parts;
+    this.builder = new TreeBuilder(parts);
     this.matcher = selection.matcher();
   }
 
@@ -63,17 +58,14 @@ public final class XmlTree {
       throws IOException {
     try (InputStream xml = source.open()) {
       XmlTree tree = new XmlTree(selection, parts);
-      String sifted = XmlSieve.sift(xml, tree.matcher);
-      if (sifted != null) {
-        tree.build(Xml.open(sifted), true);
+      if (XmlSieve.sift(xml, tree.matcher, new SiftedTags(tree.builder))) {
         return tree;
       }
     } catch (LimitExceededException e) {
       throw e;
     } catch (UnreadableException e) {
       // Read again below, to keep what comes before the damage.
-    } catch (XMLStreamException e) {
-      // The sieve may have cut a tag wrongly, so the parser decides from the whole document.
+
     }
     return read(source, selection, parts);
   }
@@ -92,7 +84,7 @@ public final class XmlTree {
         throw UnreadableException.empty();
       }
       xml.unread(first);
-      tree.build(Xml.open(xml, () -> tree.usesEntities = true), false);
+      tree.parse(Xml.open(xml, () -> tree.usesEntities = true));
       if (tree.hasDoctype && tree.usesEntities) {
         throw new LimitExceededException(0, "declared XML entities: none is expanded");
       }
@@ -109,15 +101,15 @@ public final class XmlTree {
 
   /** In document order, the root first. */
   public List<XmlElement> elements() {
-    return elements;
+    return builder.elements();
   }
 
   /** Fails, with the cause, if the document did not even get as far as its root. */
   public XmlElement root() throws UnreadableException {
-    if (elements.isEmpty()) {
+    if (elements().isEmpty()) {
       requireWhole();
     }
-    return elements.get(0);
+    return elements().get(0);
   }
 
   /** How many elements, kept or not, have this word of the selection. */
@@ -135,108 +127,29 @@ public final class XmlTree {
     }
   }
 
-  private void build(XMLStreamReader xml, boolean sifted)
-      throws XMLStreamException, UnreadableException {
-    List<XmlElement> open = new ArrayList<>();
-    int keptDepth = 0;
+  private void parse(XMLStreamReader xml) throws XMLStreamException, LimitExceededException {
     StringBuilder text = null;
     while (xml.hasNext()) {
       int event = xml.next();
-      int depth = open.size();
       if (event == XMLStreamConstants.START_ELEMENT) {
-        String[] attributes = attributesOf(xml);
-        XmlElement parent = depth == 0 ? null : open.get(depth - 1);
-        XmlElement element = new XmlElement(xml.getLocalName(), attributes, parent);
-        boolean selected = sifted || matcher.keeps(depth, element.name(), attributes);
-        Consumer<XmlElement> taker = parts.takersByName().get(element.name());
-        if (depth > 0 && taker != null) {
-          readPart(xml, element, depth, sifted);
-          taker.accept(element);
-          continue;
-        }
-        open.add(element);
-        text = selected && matcher.wantsTextOf(element.name()) ? new StringBuilder() : null;
-        if (selected) {
-          while (keptDepth <= depth) {
-            keep(open.get(keptDepth++));
-          }
-        }
+        ParsedTag tag = ParsedTag.at(xml);
+        boolean selected = matcher.keeps(builder.depth(), tag.name(), tag.attributes());
+        builder.start(tag, selected);
+        text = selected && matcher.wantsTextOf(tag.name()) ? new StringBuilder() : null;
       } else if (event == XMLStreamConstants.END_ELEMENT) {
-        XmlElement closed = open.remove(depth - 1);
-        keptDepth = Math.min(keptDepth, depth - 1);
         if (text != null) {
-          closed.setText(text.toString());
-          charactersKept += text.length();
+          builder.text(text.toString());
           text = null;
         }
+        builder.end();
       } else if (text != null
           && (xml.isCharacters() || event == XMLStreamConstants.CDATA)
-          && text.length() < LONGEST_TEXT) {
+          && text.length() < TreeBuilder.LONGEST_TEXT) {
         text.append(xml.getText());
       } else if (event == XMLStreamConstants.DTD) {
         hasDoctype = true;
       }
     }
     xml.close();
-  }
-
-  /** Reads up to the end of a part that has just started. */
-  private void readPart(XMLStreamReader xml, XmlElement part, int partDepth, boolean sifted)
-      throws XMLStreamException, UnreadableException {
-    List<XmlElement> open = new ArrayList<>(List.of(part));
-    StringBuilder text = new StringBuilder();
-    int joinedDepth = 1;
-    long count = 0;
-    long characters = 0;
-    while (!open.isEmpty()) {
-      int event = xml.next();
-      int depth = open.size();
-      if (event == XMLStreamConstants.START_ELEMENT) {
-        String[] attributes = attributesOf(xml);
-        open.add(new XmlElement(xml.getLocalName(), attributes, open.get(depth - 1)));
-        text.setLength(0);
-        boolean selected =
-            sifted || matcher.keeps(partDepth + depth, xml.getLocalName(), attributes);
-        for (; selected && joinedDepth <= depth; joinedDepth++) {
-          checkCount(++count);
-          open.get(joinedDepth).joinParent();
-        }
-      } else if (event == XMLStreamConstants.END_ELEMENT) {
-        XmlElement closed = open.remove(depth - 1);
-        if (joinedDepth == depth) {
-          closed.setText(text.toString());
-          characters += closed.characters() + text.length();
-          Limits.checkInMemory(characters);
-          joinedDepth--;
-        }
-        text.setLength(0);
-      } else if (xml.isCharacters() && text.length() < LONGEST_TEXT) {
-        text.append(xml.getTextCharacters(), xml.getTextStart(), xml.getTextLength());
-      }
-    }
-  }
-
-  private static void checkCount(long count) throws LimitExceededException {
-    Limits.check(count, Limits.XML_ELEMENTS, "XML elements about plugins and tracks");
-  }
-
-  private void keep(XmlElement element) throws UnreadableException {
-    checkCount(elements.size() + 1L);
-    charactersKept += element.characters();
-    Limits.checkInMemory(charactersKept);
-    element.joinParent();
-    elements.add(element);
-  }
-
-  private static String[] attributesOf(XMLStreamReader xml) {
-    String[] attributes = new String[xml.getAttributeCount() * 2];
-    for (int i = 0; i < attributes.length; i += 2) {
-      String value = xml.getAttributeValue(i / 2);
-      attributes[i] = xml.getAttributeLocalName(i / 2);
-      // Long values are plugin state. One extra character is kept, so that checkName still fails.
-      attributes[i + 1] =
-          value.length() > Limits.NAME_CHARS ? value.substring(0, Limits.NAME_CHARS + 1) : value;
-    }
-    return attributes;
   }
 }

@@ -45,12 +45,20 @@ public final class Archive implements Closeable {
     private boolean endsWithAny(String... lowerCaseEndings) {
       String listed = stated.getName();
       for (String ending : lowerCaseEndings) {
-        if (listed.regionMatches(
-            true, listed.length() - ending.length(), ending, 0, ending.length())) {
+        if (endsWith(listed, ending)) {
           return true;
         }
       }
       return false;
+    }
+
+    private static boolean endsWith(String text, String lowerCaseEnding) {
+      int start = text.length() - lowerCaseEnding.length();
+      // Setting this bit lowers a letter, and rules out most names by their last character.
+      return start >= 0
+          && (text.charAt(text.length() - 1) | 0x20)
+              == (lowerCaseEnding.charAt(lowerCaseEnding.length() - 1) | 0x20)
+          && text.regionMatches(true, start, lowerCaseEnding, 0, lowerCaseEnding.length());
     }
 
     /** The path in the archive, with a slash after each folder. */

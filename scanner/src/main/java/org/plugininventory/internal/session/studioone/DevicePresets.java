@@ -2,19 +2,18 @@ package org.plugininventory.internal.session.studioone;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import javax.xml.stream.XMLStreamConstants;
-import javax.xml.stream.XMLStreamException;
-import javax.xml.stream.XMLStreamReader;
 import org.plugininventory.internal.ids.Decimals;
 import org.plugininventory.internal.io.Limits;
 import org.plugininventory.internal.io.UnreadableException;
-import org.plugininventory.internal.io.text.TextDecoder;
-import org.plugininventory.internal.io.xml.Xml;
+import org.plugininventory.internal.io.xml.XmlElement;
+import org.plugininventory.internal.io.xml.XmlTree;
+import org.plugininventory.internal.io.xml.sieve.XmlSelection;
 import org.plugininventory.internal.io.zip.Archive;
 import org.plugininventory.internal.platform.PathNames;
 
@@ -36,10 +35,11 @@ final class DevicePresets {
   private static final String PACKAGED = "programPackageID=\"";
   private static final String ZONES = "x:id=\"programData\"";
 
+  private static final XmlSelection URLS = new XmlSelection().keep("u");
+
   private DevicePresets() {}
 
-  static List<String> urlsIn(Archive archive, Archive.Entry preset)
-      throws IOException, XMLStreamException {
+  static List<String> urlsIn(Archive archive, Archive.Entry preset) throws IOException {
     if (WITHOUT_FILES.contains(deviceOf(preset.name())) || PathNames.isAppleDouble(preset.name())) {
       return List.of();
     }
@@ -77,8 +77,8 @@ final class DevicePresets {
     return file.substring(start, end);
   }
 
-  /** Nearly all of a preset is parameters, so only the {@code url} attributes go to the parser. */
-  private static List<String> urls(String latin1) throws XMLStreamException, UnreadableException {
+  /** Nearly all of a preset is parameters, so only the {@code url} attributes are parsed. */
+  private static List<String> urls(String latin1) throws IOException {
     StringBuilder sifted = new StringBuilder();
     for (int at = 0; (at = latin1.indexOf(URL, at + 1)) >= 0; ) {
       int end = latin1.indexOf('"', at + URL.length());
@@ -90,19 +90,17 @@ final class DevicePresets {
       }
       at = end;
     }
+    byte[] xml = ("<r>" + sifted + "</r>").getBytes(ISO_8859_1);
+    XmlTree tree = XmlTree.readSifted(() -> new ByteArrayInputStream(xml), URLS);
+    tree.requireWhole();
     List<String> urls = new ArrayList<>();
-    if (!sifted.isEmpty()) {
-      XMLStreamReader xml =
-          Xml.open(TextDecoder.decode(("<r>" + sifted + "</r>").getBytes(ISO_8859_1)));
-      xml.nextTag();
-      while (xml.nextTag() == XMLStreamConstants.START_ELEMENT) {
-        urls.add(xml.getAttributeValue(0));
-        xml.nextTag();
+    for (XmlElement element : tree.root().children()) {
+      String url = element.attribute("url", "");
+      // The preset that the settings came from is not needed again.
+      if (!url.endsWith("preset")) {
+        urls.add(url);
       }
-      xml.close();
     }
-    // The preset that the settings came from is not needed again.
-    urls.removeIf(url -> url.endsWith("preset"));
     return urls;
   }
 }

@@ -17,9 +17,10 @@ final class Documents {
   private static final String DEVICE = "@deviceClassID";
 
   static final XmlSelection SLOTS = thirdPartySlots().count(GHOST);
-  static final XmlSelection MIXER = thirdPartySlots().count(DEVICE, GHOST);
-  static final XmlSelection MIXER_WITH_SETTINGS =
-      thirdPartySlots().count(DEVICE, GHOST).keep("@presetPath");
+  static final XmlSelection MIXER = mixer();
+  static final XmlSelection MIXER_WITH_SETTINGS = mixer().keep("@presetPath");
+  static final XmlSelection MUSIC_TRACKS =
+      thirdPartySlots().count(GHOST).keepIn("MusicTrackChannel", "Connection");
   static final XmlSelection INSTRUMENTS =
       thirdPartySlots()
           .count(DEVICE, GHOST)
@@ -40,6 +41,10 @@ final class Documents {
 
   private static XmlSelection thirdPartySlots() {
     return new XmlSelection().keep(CLASS_INFO).dropWhere("subCategory", DeviceClass.BUILT_IN);
+  }
+
+  private static XmlSelection mixer() {
+    return thirdPartySlots().count(DEVICE, GHOST).keepIn("AudioSynthChannel", "UID");
   }
 
   static XmlTree read(Archive archive, Archive.Entry entry, XmlSelection selection)

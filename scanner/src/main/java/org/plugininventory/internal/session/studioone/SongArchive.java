@@ -48,7 +48,7 @@ final class SongArchive {
 
   private final List<Slot> slots = new ArrayList<>();
   private final List<DeviceClass> presetParts = new ArrayList<>();
-  private final InstrumentTracks instrumentTracks;
+  private final InstrumentTracks instrumentTracks = new InstrumentTracks();
   private final SongMedia media;
   private @Nullable DeviceClass presetClass;
   private final Set<Part> found = EnumSet.noneOf(Part.class);
@@ -62,7 +62,7 @@ final class SongArchive {
     this.findings = findings;
     this.nesting = nesting;
     this.reported = reported;
-    this.instrumentTracks = new InstrumentTracks(archive);
+
     this.media = new SongMedia(archive, findings);
   }
 
@@ -143,8 +143,16 @@ final class SongArchive {
         collectSlots(pool);
         media.readPool(entry, pool);
       }
-      case "audiosynthfolder.xml" ->
-          readRack(entry, Documents.read(archive, entry, Documents.INSTRUMENTS));
+      case "musictrackdevice.xml" -> {
+        XmlTree tracks = Documents.read(archive, entry, Documents.MUSIC_TRACKS);
+        instrumentTracks.addMusicTracks(tracks);
+        readSlots(entry, tracks);
+      }
+      case "audiosynthfolder.xml" -> {
+        XmlTree rack = Documents.read(archive, entry, Documents.INSTRUMENTS);
+        collectSlots(rack);
+        checkRack(entry, rack);
+      }
       default -> {
         XmlTree tree = Documents.read(archive, entry, Documents.SLOTS);
         note(Part.PRESET, name.indexOf('/') < 0 && Documents.hasSlots(tree));
@@ -158,18 +166,19 @@ final class SongArchive {
    */
   private void readMixer(Archive.Entry entry) throws IOException {
     XmlTree tree = Documents.read(archive, entry, Documents.MIXER);
-    boolean needsSettings =
-        tree.elements().stream()
-            .map(Slot::describedBy)
-            .anyMatch(
-                slot -> slot != null && StateReaders.bytesWanted(slot.device().toPlugin()) > 0);
-    readRack(
-        entry,
-        needsSettings ? Documents.read(archive, entry, Documents.MIXER_WITH_SETTINGS) : tree);
+    instrumentTracks.addMixer(tree);
+    int first = slots.size();
+    collectSlots(tree);
+    List<Slot> inserts = slots.subList(first, slots.size());
+    if (inserts.stream().anyMatch(slot -> StateReaders.bytesWanted(slot.device().toPlugin()) > 0)) {
+      inserts.clear();
+      collectSlots(Documents.read(archive, entry, Documents.MIXER_WITH_SETTINGS));
+    }
+    checkRack(entry, tree);
   }
 
-  private void readRack(Archive.Entry entry, XmlTree tree) throws IOException {
-    readSlots(entry, tree);
+  private void checkRack(Archive.Entry entry, XmlTree tree) throws IOException {
+    Documents.requireWhole(entry, tree);
     if (Documents.hasUndescribedDevice(archive, entry, tree)) {
       findings.partial(entry.name() + " has a device that does not say which plugin it is");
     }
@@ -247,7 +256,7 @@ final class SongArchive {
     }
   }
 
-  private @Nullable String trackOf(Slot slot) throws IOException {
+  private @Nullable String trackOf(Slot slot) {
     String track = slot.enclosingTrack();
     return track != null ? track : instrumentTracks.of(slot);
   }

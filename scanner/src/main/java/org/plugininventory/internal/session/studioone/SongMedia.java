@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import javax.xml.stream.XMLStreamException;
 import org.jspecify.annotations.Nullable;
 import org.plugininventory.internal.io.Causes;
 import org.plugininventory.internal.io.UnreadableException;
@@ -70,7 +69,7 @@ final class SongMedia {
     for (Archive.Entry preset : archive.entriesEndingWith(".fxpreset")) {
       try {
         DevicePresets.urlsIn(archive, preset).forEach(url -> add(url, MediaRef.Role.USED));
-      } catch (UnreadableException | XMLStreamException e) {
+      } catch (UnreadableException e) {
         findings.mediaPartial(Causes.of(e));
       }
     }

@@ -13,7 +13,7 @@ public final class StudioOneSelections {
           Documents.INSTRUMENTS,
           Documents.DEVICES,
           Documents.ROWS,
-          InstrumentTracks.LINKS);
+          Documents.MUSIC_TRACKS);
 
   private StudioOneSelections() {}
 }

@@ -3,6 +3,7 @@ package org.plugininventory.internal.io.xml.sieve;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.Arrays;
+import java.util.List;
 import org.plugininventory.internal.io.Bytes;
 
 /**
@@ -88,16 +89,16 @@ public final class XmlSelection {
     }
 
     /** Takes the next parsed element, with its attributes' names and values in turn. */
-    public boolean keeps(int ancestors, String name, String[] attributes) {
+    public boolean keeps(int ancestors, String name, List<String> attributes) {
       long own = words.bitOf(name);
-      for (int i = 0; i < attributes.length; i += 2) {
-        long ofName = words.bitOf("@" + attributes[i]);
+      for (int i = 0; i < attributes.size(); i += 2) {
+        long ofName = words.bitOf("@" + attributes.get(i));
         if (ofName != 0
             && (ofName != dropAttribute
-                || attributes[i + 1].startsWith(new String(dropPrefix, UTF_8)))) {
+                || attributes.get(i + 1).startsWith(new String(dropPrefix, UTF_8)))) {
           own |= ofName;
         }
-        own |= words.bitOf("@" + attributes[i + 1]) & ~dropAttribute;
+        own |= words.bitOf("@" + attributes.get(i + 1)) & ~dropAttribute;
       }
       return keeps(ancestors, own);
     }

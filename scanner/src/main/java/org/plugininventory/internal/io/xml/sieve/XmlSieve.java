@@ -3,62 +3,79 @@ package org.plugininventory.internal.io.xml.sieve;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 import org.plugininventory.internal.io.Bytes;
 import org.plugininventory.internal.io.Limits;
 import org.plugininventory.internal.io.Window;
 import org.plugininventory.internal.io.text.TextDecoder;
 
 /**
- * Drops from XML the text and the elements that a selection does not need, so that the parser sees
- * a small part of a file. It checks that all tags pair up, but not the inside of what it drops
- * (docs/guide/limits.md has the list). It gives up on XML that DAWs do not write, such as a
- * DOCTYPE, and the parser then reads the whole document.
+ * Picks from XML the tags and texts that a selection needs, without decoding the rest. It checks
+ * that all tags pair up, but not the inside of what it drops (docs/guide/limits.md has the list).
+ * It gives up on XML that DAWs do not write, such as a DOCTYPE, and the parser then reads the whole
+ * document.
  */
 public final class XmlSieve {
-  private static final int MAX_KEPT_BYTES = 4 << 20;
+  /**
+   * Takes the selected elements and their ancestors. An answer of false makes the sieve give up.
+   */
+  public interface Sink {
+    /** A start tag or an empty element's tag, with its angle brackets. */
+    boolean start(byte[] tag, boolean selected);
+
+    /** The text of an element that has no children, just before its end. */
+    boolean text(byte[] text);
+
+    void end();
+  }
+
+  private static final int MAX_HELD_BYTES = 4 << 20;
 
   // Each method that reads a tag returns the position after it, or one of these.
   private static final int NEEDS_MORE = -1;
   private static final int UNUSUAL = -2;
 
   private static final int USUAL_DEPTH = 32;
+  private static final int NO_TEXT = -1;
 
   private final XmlSelection.Matcher matcher;
   private final Words selected;
   private final Window window = Window.ofThread();
   private final byte[] bytes = window.bytes;
 
-  /**
-   * The output. Past {@code settledLength} are the start tags of open elements, which are removed
-   * again if nothing inside them is kept.
-   */
-  private byte[] kept = new byte[2048];
+  private final Sink sink;
 
-  private int keptLength;
-  private int settledLength;
+  /** The start tags of the open elements, and then any text that is wanted. */
+  private byte[] held = new byte[1024];
+
+  private int heldLength;
+  private boolean hasRoot;
+
+  /** How many of the open elements the sink has been given. */
+  private int givenDepth;
 
   // For each open element, from index 1.
   private int[] tagStarts = new int[USUAL_DEPTH];
   private int[] nameLengths = new int[USUAL_DEPTH];
   private int depth;
 
-  /** The last tag opened an element whose text is kept. */
-  private boolean inText;
+  /**
+   * Where the text starts in {@code held}, if the last tag opened an element whose text is wanted.
+   */
+  private int textStart = NO_TEXT;
 
   /** The next lane that may hold an attribute word. Attributes before it need not be read. */
   private int suspectLane;
 
-  private XmlSieve(XmlSelection.Matcher matcher) {
+  private XmlSieve(XmlSelection.Matcher matcher, Sink sink) {
+    this.sink = sink;
     this.matcher = matcher;
     this.selected = matcher.words();
   }
 
-  /** A smaller document with the same selected elements, or null if the sieve gave up. */
-  public static @Nullable String sift(InputStream xml, XmlSelection.Matcher matcher)
+  /** False if the sieve gave up. What the sink has taken is then of no use. */
+  public static boolean sift(InputStream xml, XmlSelection.Matcher matcher, Sink sink)
       throws IOException {
-    XmlSieve sieve = new XmlSieve(matcher);
-    return sieve.run(xml) ? TextDecoder.decodeNarrow(sieve.kept, 0, sieve.keptLength) : null;
+    return new XmlSieve(matcher, sink).run(xml);
   }
 
   private boolean run(InputStream xml) throws IOException {
@@ -70,7 +87,7 @@ public final class XmlSieve {
         return false;
       }
       if (!window.refill(xml, at)) {
-        return window.end == 0 && depth == 0 && keptLength > 0;
+        return window.end == 0 && depth == 0 && hasRoot;
       }
       at = 0;
     }
@@ -86,14 +103,20 @@ public final class XmlSieve {
       if (depth == 0 && skipSpace(at) < open) {
         return UNUSUAL;
       }
-      if (inText && !copy(at, open)) {
+      if (textStart != NO_TEXT && !hold(at, open)) {
         return UNUSUAL;
       }
       if (open + 1 >= end) {
         return open;
       }
-      inText = false;
       byte first = bytes[open + 1];
+      if (textStart != NO_TEXT && first != '/') {
+        if (first == '?' || first == '!') {
+          return UNUSUAL;
+        }
+        heldLength = textStart;
+        textStart = NO_TEXT;
+      }
       if (first == '/') {
         at = endTag(open);
       } else if (first == '?') {
@@ -181,19 +204,40 @@ public final class XmlSieve {
   }
 
   private int element(int open, int nameEnd, int close, long words) {
-    if (depth == 0 && keptLength > 0) {
+    if (depth == 0 && hasRoot) {
       return UNUSUAL;
     }
+    hasRoot = true;
     boolean wanted = matcher.keeps(depth, words);
-    boolean empty = bytes[close - 1] == '/';
-    if ((!empty && !push(nameEnd - open - 1)) || ((wanted || !empty) && !copy(open, close + 1))) {
+    if (wanted && !give(open, close + 1)) {
+      return UNUSUAL;
+    }
+    if (bytes[close - 1] == '/') {
+      if (wanted) {
+        sink.end();
+      }
+      return close + 1;
+    }
+    if (!push(nameEnd - open - 1) || !hold(open, close + 1)) {
       return UNUSUAL;
     }
     if (wanted) {
-      settledLength = keptLength;
-      inText = !empty && matcher.wantsText(words);
+      givenDepth = depth;
+      textStart = matcher.wantsText(words) ? heldLength : NO_TEXT;
     }
     return close + 1;
+  }
+
+  /** Gives the sink a selected tag, after those of its ancestors that it lacks. */
+  private boolean give(int from, int to) {
+    while (givenDepth < depth) {
+      int start = tagStarts[++givenDepth];
+      int end = givenDepth == depth ? heldLength : tagStarts[givenDepth + 1];
+      if (!sink.start(Arrays.copyOfRange(held, start, end), false)) {
+        return false;
+      }
+    }
+    return sink.start(Arrays.copyOfRange(bytes, from, to), true);
   }
 
   private int endTag(int open) {
@@ -205,17 +249,19 @@ public final class XmlSieve {
     int tagStart = tagStarts[depth];
     if (depth == 0
         || bytes[close] != '>'
-        || !Bytes.same(bytes, open + 2, kept, tagStart + 1, nameLength)) {
+        || !Bytes.same(bytes, open + 2, held, tagStart + 1, nameLength)) {
       return UNUSUAL;
+    }
+    if (textStart != NO_TEXT && !sink.text(Arrays.copyOfRange(held, textStart, heldLength))) {
+      return UNUSUAL;
+    }
+    if (givenDepth == depth) {
+      sink.end();
+      givenDepth--;
     }
     depth--;
-    if (tagStart >= settledLength) {
-      keptLength = tagStart;
-    } else if (copy(open, close + 1)) {
-      settledLength = keptLength;
-    } else {
-      return UNUSUAL;
-    }
+    heldLength = tagStart;
+    textStart = NO_TEXT;
     return close + 1;
   }
 
@@ -224,20 +270,20 @@ public final class XmlSieve {
       tagStarts = Arrays.copyOf(tagStarts, depth * 2);
       nameLengths = Arrays.copyOf(nameLengths, depth * 2);
     }
-    tagStarts[depth] = keptLength;
+    tagStarts[depth] = heldLength;
     nameLengths[depth] = nameLength;
     return depth < Limits.NESTING;
   }
 
-  private boolean copy(int from, int to) {
-    if (keptLength + to - from > kept.length) {
-      if (keptLength >= MAX_KEPT_BYTES) {
+  private boolean hold(int from, int to) {
+    if (heldLength + to - from > held.length) {
+      if (heldLength >= MAX_HELD_BYTES) {
         return false;
       }
-      kept = Arrays.copyOf(kept, 2 * (keptLength + to - from));
+      held = Arrays.copyOf(held, 2 * (heldLength + to - from));
     }
-    System.arraycopy(bytes, from, kept, keptLength, to - from);
-    keptLength += to - from;
+    System.arraycopy(bytes, from, held, heldLength, to - from);
+    heldLength += to - from;
     return true;
   }
 

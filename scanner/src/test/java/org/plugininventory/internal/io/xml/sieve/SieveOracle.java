@@ -35,7 +35,7 @@ public final class SieveOracle {
     }
   }
 
-  /** Whether the tree is whole, and every kept element with its attributes. */
+  /** Whether the tree is whole, and every kept element with its attributes and text. */
   static String describe(XmlTree tree) {
     return tree.isWhole() + " " + tree.elements().stream().limit(1).toList();
   }

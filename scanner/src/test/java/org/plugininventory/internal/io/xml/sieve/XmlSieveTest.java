@@ -1,5 +1,6 @@
 package org.plugininventory.internal.io.xml.sieve;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -11,11 +12,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.plugininventory.internal.io.Input;
 import org.plugininventory.internal.io.Window;
+import org.plugininventory.internal.io.xml.XmlElement;
 import org.plugininventory.internal.io.xml.XmlTree;
 import org.plugininventory.internal.io.zip.Archive;
 import org.plugininventory.internal.session.ardour.ArdourSelections;
@@ -103,6 +106,40 @@ class XmlSieveTest {
     }
   }
 
+  /** Every element is kept here, so the sieve may overlook no mistake in a tag or a text. */
+  @Test
+  void agreesWithTheParserOnKeptTagsAndTextsWithAnyBytesChanged() throws IOException {
+    XmlSelection everything = new XmlSelection().keepWithChildren("r").withText("t");
+    byte[] odd = "<>&\"'=/ \t\r\n:;#]-.1a\0\1\177\u0085\u00C3\u00A9\u00FF".getBytes(ISO_8859_1);
+    String inside = "<e a=\"1\" b='é \"x\"'\n\tx:c=\"&amp;&#233;\"/><f Aa='' BB='' g=\"h\" />";
+    Random random = new Random(5);
+    int whole = 0;
+    for (int round = 0; round < 6_000; round++) {
+      byte[] xml = ("<r>" + inside + "<t n='1'>one ]] two\n</t></r>").getBytes(UTF_8);
+      for (int changes = 1 + random.nextInt(2); changes > 0; changes--) {
+        xml[4 + random.nextInt(xml.length - 8)] = odd[random.nextInt(odd.length)];
+      }
+      XmlTree sifted = XmlTree.readSifted(() -> new ByteArrayInputStream(xml), everything);
+      XmlTree parsed = XmlTree.read(() -> new ByteArrayInputStream(xml), everything);
+      // A changed "<" turns a tag into text that is dropped.
+      if (parsed.isWhole()
+          || (sifted.elements().size() == 4 && !sifted.elements().get(3).text().isEmpty())) {
+        assertThat(SieveOracle.describe(sifted))
+            .as(new String(xml, ISO_8859_1))
+            .isEqualTo(SieveOracle.describe(parsed));
+      }
+      whole += parsed.isWhole() ? 1 : 0;
+    }
+    assertThat(whole).isBetween(500, 5_500);
+  }
+
+  @Test
+  void anAttributeIsNotTakenForAnotherWithTheSameHash() throws IOException {
+    XmlElement root = sifted("<a Aa='1'></a>").root();
+    assertThat(root.attribute("Aa")).isEqualTo("1");
+    assertThat(root.attribute("BB")).isNull();
+  }
+
   @Test
   void anUndeclaredEntityStaysText() throws IOException {
     assertThat(sifted("<a n='R&reg; &amp; &#233;'></a>").root().attribute("n"))
@@ -185,8 +222,15 @@ class XmlSieveTest {
   private static int assertAgrees(byte[] xml, List<XmlSelection> selections) throws IOException {
     int kept = 0;
     for (XmlSelection selection : selections) {
-      assertThat(XmlSieve.sift(new ByteArrayInputStream(xml), selection.matcher())).isNotNull();
-      XmlTree sifted = XmlTree.readSifted(() -> new ByteArrayInputStream(xml), selection);
+      AtomicInteger readings = new AtomicInteger();
+      XmlTree sifted =
+          XmlTree.readSifted(
+              () -> {
+                readings.incrementAndGet();
+                return new ByteArrayInputStream(xml);
+              },
+              selection);
+      assertThat(readings).as("the sieve does not give up").hasValue(1);
       XmlTree parsed = XmlTree.read(() -> new ByteArrayInputStream(xml), selection);
       parsed.requireWhole();
       assertThat(SieveOracle.describe(sifted)).isEqualTo(SieveOracle.describe(parsed));

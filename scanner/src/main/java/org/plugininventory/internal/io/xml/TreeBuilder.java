@@ -1,0 +1,96 @@
+package org.plugininventory.internal.io.xml;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.plugininventory.internal.io.LimitExceededException;
+import org.plugininventory.internal.io.Limits;
+
+/** Links elements into a tree as their tags come, within the limits, and hands over the parts. */
+final class TreeBuilder {
+  /** The most characters that are kept of an element's text. */
+  static final int LONGEST_TEXT = 1 << 16;
+
+  /** What the tree, or one part, holds so far. */
+  private static final class Size {
+    private long elements;
+    private long characters;
+
+    void add(int moreElements, int moreCharacters) throws LimitExceededException {
+      elements += moreElements;
+      characters += moreCharacters;
+      Limits.check(elements, Limits.XML_ELEMENTS, "XML elements about plugins and tracks");
+      Limits.checkInMemory(characters);
+    }
+  }
+
+  private record Part(int depth, Consumer<XmlElement> taker, int joinedDepthOutside, Size size) {}
+
+  private final Map<String, Consumer<XmlElement>> takers;
+  private final List<XmlElement> elements = new ArrayList<>();
+  private final List<XmlElement> open = new ArrayList<>();
+  private final Size size = new Size();
+
+  /** How many of the open elements are linked to their parents. */
+  private int joinedDepth;
+
+  private @Nullable Part part;
+
+  TreeBuilder(XmlTree.Parts parts) {
+    takers = parts.takersByName();
+  }
+
+  /** The kept elements outside parts, in document order. */
+  List<XmlElement> elements() {
+    return elements;
+  }
+
+  /** How many elements are open. */
+  int depth() {
+    return open.size();
+  }
+
+  /** An element that is not selected is kept only once a descendant is. */
+  void start(XmlTag tag, boolean selected) throws LimitExceededException {
+    int depth = open.size();
+    open.add(new XmlElement(tag, depth == 0 ? null : open.get(depth - 1)));
+    Consumer<XmlElement> taker =
+        part != null || depth == 0 || takers.isEmpty() ? null : takers.get(tag.name());
+    if (taker != null) {
+      part = new Part(depth, taker, joinedDepth, new Size());
+      joinedDepth = depth + 1;
+    }
+    while (selected && joinedDepth <= depth) {
+      XmlElement element = open.get(joinedDepth++);
+      currentSize().add(1, element.characters());
+      element.joinParent();
+      if (part == null) {
+        elements.add(element);
+      }
+    }
+  }
+
+  /** Sets the text of the innermost open element. */
+  void text(String text) throws LimitExceededException {
+    String kept = text.substring(0, Math.min(text.length(), LONGEST_TEXT));
+    currentSize().add(0, kept.length());
+    open.get(open.size() - 1).setText(kept);
+  }
+
+  void end() {
+    int depth = open.size() - 1;
+    XmlElement closed = open.remove(depth);
+    joinedDepth = Math.min(joinedDepth, depth);
+    if (part != null && part.depth() == depth) {
+      joinedDepth = part.joinedDepthOutside();
+      part.taker().accept(closed);
+      part = null;
+    }
+  }
+
+  private Size currentSize() {
+    return part == null ? size : part.size();
+  }
+}
