@@ -1,13 +1,9 @@
 package org.plugininventory.internal.session.cache;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.BufferedOutputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
-import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -22,7 +18,7 @@ import org.plugininventory.internal.io.Input;
  * checksum of it all.
  */
 final class CacheFormat {
-  /** Each batch has its own codec, whose tables of repeated values then stay small. */
+  /** Values repeat only within a batch, so the tables of them stay small. */
   private static final int BATCH_ENTRIES = 200;
 
   record Batch(List<SessionCache.Entry> entries) {}
@@ -37,13 +33,12 @@ final class CacheFormat {
       if (!in.readUTF().equals(version)) {
         return List.of();
       }
+      Shape shape = Shape.of(Batch.class);
       List<SessionCache.Entry> entries = new ArrayList<>();
       for (int length = in.readInt(); length > 0 && length < input.size(); length = in.readInt()) {
         byte[] batch = new byte[length];
         in.readFully(batch);
-        entries.addAll(
-            ((Batch) requireNonNull(new RecordCodec().read(Batch.class, ByteBuffer.wrap(batch))))
-                .entries());
+        entries.addAll(((Batch) RecordReader.read(batch, shape)).entries());
       }
       return checksum.getValue() == in.readLong() ? entries : List.of();
     } catch (ReflectiveOperationException | RuntimeException damaged) {
@@ -59,15 +54,14 @@ final class CacheFormat {
             new CheckedOutputStream(
                 new BufferedOutputStream(Files.newOutputStream(file)), checksum))) {
       out.writeUTF(version);
+      Shape shape = Shape.of(Batch.class);
       for (int from = 0; from < entries.size(); from += BATCH_ENTRIES) {
-        ByteArrayOutputStream batch = new ByteArrayOutputStream();
-        new RecordCodec()
-            .write(
+        byte[] batch =
+            RecordWriter.bytesOf(
                 new Batch(entries.subList(from, Math.min(entries.size(), from + BATCH_ENTRIES))),
-                Batch.class,
-                new DataOutputStream(batch));
-        out.writeInt(batch.size());
-        batch.writeTo(out);
+                shape);
+        out.writeInt(batch.length);
+        out.write(batch);
       }
       out.writeInt(0);
       out.writeLong(checksum.getValue());

@@ -16,6 +16,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.zip.CRC32;
@@ -133,11 +134,15 @@ public final class SessionCache {
           () -> {
             Path folder = Files.createDirectories(Objects.requireNonNull(target.getParent()));
             AtomicFile.write(
-                target,
-                draft -> CacheFormat.write(draft, readersVersion, List.copyOf(current.values())));
+                target, draft -> CacheFormat.write(draft, readersVersion, inPathOrder()));
             dropOldest(folder);
           });
     }
+  }
+
+  /** Versions of one song then lie together, and store what they share once. */
+  private List<Entry> inPathOrder() {
+    return List.copyOf(new TreeMap<>(current).values());
   }
 
   private static void dropOldest(Path folder) {
