@@ -4,29 +4,34 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.dd.plist.BinaryPropertyListParser;
 import com.dd.plist.PropertyListFormatException;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import javax.xml.stream.XMLStreamConstants;
-import javax.xml.stream.XMLStreamException;
-import javax.xml.stream.XMLStreamReader;
 import org.jspecify.annotations.Nullable;
 import org.plugininventory.internal.io.Node;
 import org.plugininventory.internal.io.Tally;
 import org.plugininventory.internal.io.UnreadableException;
 import org.plugininventory.internal.io.text.TextDecoder;
-import org.plugininventory.internal.io.xml.Xml;
+import org.plugininventory.internal.io.xml.XmlElement;
+import org.plugininventory.internal.io.xml.XmlTree;
+import org.plugininventory.internal.io.xml.sieve.XmlSelection;
 
-/** Reads Apple's property lists: binary ones with dd-plist, XML ones with the bounded parser. */
+/** Reads Apple's property lists: binary ones with dd-plist, XML ones as an {@link XmlTree}. */
 public final class Plists {
   private static final byte[] BINARY_MAGIC = "bplist".getBytes(UTF_8);
 
+  private static final XmlSelection VALUES =
+      new XmlSelection()
+          .keepWithChildren("plist", "dict", "array")
+          .withText("key", "string", "integer", "real", "date", "data");
+
   private Plists() {}
 
-  public static Node parse(byte[] bytes) throws IOException, XMLStreamException {
+  public static Node parse(byte[] bytes) throws IOException {
 
     int magic = BINARY_MAGIC.length;
     if (bytes.length >= magic && Arrays.equals(bytes, 0, magic, BINARY_MAGIC, 0, magic)) {
@@ -41,15 +46,19 @@ public final class Plists {
         throw BinaryPlistBounds.damaged();
       }
     }
-    XMLStreamReader xml = Xml.open(TextDecoder.decode(bytes).strip());
-    try {
-      if (!nextChild(xml) || !xml.getLocalName().equals("plist")) {
-        throw new UnreadableException("it is not a property list");
-      }
-      return nextChild(xml) ? new Node(xmlValue(xml, new Tally())) : Node.ABSENT;
-    } finally {
-      xml.close();
+    return parseXml(TextDecoder.decode(bytes));
+  }
+
+  /** The DOCTYPE before the root and anything after its one value do not matter. */
+  private static Node parseXml(String text) throws IOException {
+    byte[] xml = text.substring(Math.max(0, text.indexOf("<plist"))).getBytes(UTF_8);
+    XmlTree tree = XmlTree.readSifted(() -> new ByteArrayInputStream(xml), VALUES);
+    if (!tree.root().is("plist")) {
+      throw new UnreadableException("it is not a property list");
     }
+    List<XmlElement> values = tree.root().children();
+    tree.requireWhole(values.isEmpty() ? tree.root() : values.get(0));
+    return values.isEmpty() ? Node.ABSENT : new Node(xmlValue(values.get(0), new Tally()));
   }
 
   private static @Nullable Object javaValue(@Nullable Object value) {
@@ -64,33 +73,27 @@ public final class Plists {
     return value;
   }
 
-  private static Object xmlValue(XMLStreamReader xml, Tally tally)
-      throws XMLStreamException, UnreadableException {
+  private static Object xmlValue(XmlElement element, Tally tally) throws UnreadableException {
     tally.add(0);
-    String tag = xml.getLocalName();
-    if (tag.equals("dict")) {
-      Map<String, Object> map = new LinkedHashMap<>();
-      while (nextChild(xml)) {
-        String key = xml.getElementText();
-        if (!nextChild(xml)) {
-          break;
+    return switch (element.name()) {
+      case "dict" -> {
+        Map<String, Object> map = new LinkedHashMap<>();
+        List<XmlElement> children = element.children();
+        for (int i = 0; i + 1 < children.size(); i += 2) {
+          map.put(children.get(i).text(), xmlValue(children.get(i + 1), tally));
         }
-        map.put(key, xmlValue(xml, tally));
+        yield map;
       }
-      return map;
-    }
-    if (tag.equals("array")) {
-      List<Object> list = new ArrayList<>();
-      while (nextChild(xml)) {
-        list.add(xmlValue(xml, tally));
+      case "array" -> {
+        List<Object> list = new ArrayList<>();
+        for (XmlElement item : element.children()) {
+          list.add(xmlValue(item, tally));
+        }
+        yield list;
       }
-      return list;
-    }
-    String text = xml.getElementText();
-    return switch (tag) {
-      case "true", "false" -> tag.equals("true");
-      case "integer" -> integer(text.strip());
-      default -> text;
+      case "true", "false" -> element.is("true");
+      case "integer" -> integer(element.text().strip());
+      default -> element.text();
     };
   }
 
@@ -100,15 +103,5 @@ public final class Plists {
     } catch (NumberFormatException e) {
       return text;
     }
-  }
-
-  private static boolean nextChild(XMLStreamReader xml) throws XMLStreamException {
-    while (xml.hasNext()) {
-      int event = xml.next();
-      if (event == XMLStreamConstants.START_ELEMENT || event == XMLStreamConstants.END_ELEMENT) {
-        return event == XMLStreamConstants.START_ELEMENT;
-      }
-    }
-    return false;
   }
 }

@@ -52,6 +52,10 @@ final class TreeBuilder {
     return open.size();
   }
 
+  boolean isOpen(XmlElement element) {
+    return open.contains(element);
+  }
+
   /** An element that is not selected is kept only once a descendant is. */
   void start(XmlTag tag, boolean selected) throws LimitExceededException {
     int depth = open.size();

@@ -28,7 +28,8 @@ public final class XmlTree {
 
   /**
    * Elements that are handed over with their selected descendants, and not kept, so that there can
-   * be any number of them. One may come twice, if the document has to be read again.
+   * be any number of them. One may come twice, if the document has to be read again. A taker runs
+   * while the sieve has its thread's buffer, so it must not sift or read lines itself.
    */
   public record Parts(Map<String, Consumer<XmlElement>> takersByName) {
     private static final Parts NONE = new Parts(Map.of());
@@ -124,6 +125,13 @@ public final class XmlTree {
   public void requireWhole() throws UnreadableException {
     if (failure != null) {
       throw failure;
+    }
+  }
+
+  /** Fails only if the damage starts before this element's end. */
+  public void requireWhole(XmlElement element) throws UnreadableException {
+    if (builder.isOpen(element)) {
+      requireWhole();
     }
   }
 
