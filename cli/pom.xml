@@ -85,7 +85,6 @@
             <configuration>
               <outputFile>${project.build.directory}/plugin-inventory.jar</outputFile>
               <createDependencyReducedPom>false</createDependencyReducedPom>
-              <createDependencyReducedPom>false</createDependencyReducedPom>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>

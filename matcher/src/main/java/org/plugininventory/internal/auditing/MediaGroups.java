@@ -45,48 +45,58 @@ final class MediaGroups {
     }
   }
 
+  private final Map<String, Tally> outside = new HashMap<>();
+  private final Map<String, Tally> missing = new HashMap<>();
+  private final Map<String, Tally> packs = new HashMap<>();
+  private final Map<MediaFile.Finding, Map<String, Tally>> drives =
+      new EnumMap<>(MediaFile.Finding.class);
+
   private MediaGroups() {}
 
   static MediaSummary of(List<SessionAudit> sessions) {
-    Map<String, Tally> outside = new HashMap<>();
-    Map<String, Tally> missing = new HashMap<>();
-    Map<String, Tally> packs = new HashMap<>();
-    Map<MediaFile.Finding, Map<String, Tally>> drives = new EnumMap<>(MediaFile.Finding.class);
+    MediaGroups all = new MediaGroups();
     for (SessionAudit audit : sessions) {
-      Session song = audit.session();
-      Map<@Nullable String, String> expected = new HashMap<>();
-      for (MediaFile file : song.isSong() ? audit.media() : List.<MediaFile>of()) {
-        MediaRef ref = file.ref();
-        if (!file.used()) {
-          continue;
-        }
-        if (ref.origin() == MediaRef.Origin.FACTORY) {
-          tally(packs, requireNonNullElse(ref.pack(), song.application()))
-              .add(ref.path(), file, song);
-        } else if (file.finding().isAboutDrive()) {
-          tally(
-                  drives.computeIfAbsent(file.finding(), key -> new HashMap<>()),
-                  requireNonNull(file.folder()))
-              .add(ref.path(), file, song);
-        } else if (file.status() == MediaFile.Status.MISSING) {
-          tally(
-                  missing,
-                  expected.computeIfAbsent(
-                      statedFolder(file), folder -> expectedFolder(folder, song)))
-              .add(ref.name(), file, song);
-        } else if (file.outside()) {
-          tally(outside, requireNonNull(file.folder()))
-              .add(requireNonNull(file.fileName()), file, song);
-        }
+      if (audit.session().isSong()) {
+        all.add(audit.session(), audit.media());
       }
     }
     List<MediaSummary.Drive> unreachable = new ArrayList<>();
-    drives.forEach(
+    all.drives.forEach(
         (finding, tallies) ->
             groups(tallies)
                 .forEach(group -> unreachable.add(new MediaSummary.Drive(finding, group))));
     return new MediaSummary(
-        groups(outside), groups(missing), groups(packs), List.copyOf(unreachable));
+        groups(all.outside), groups(all.missing), groups(all.packs), List.copyOf(unreachable));
+  }
+
+  private void add(Session song, List<MediaFile> files) {
+    Map<@Nullable String, Tally> missingByStated = new HashMap<>();
+    for (MediaFile file : files) {
+      MediaRef ref = file.ref();
+      if (!file.used()) {
+        continue;
+      }
+      if (ref.origin() == MediaRef.Origin.FACTORY) {
+        tally(packs, requireNonNullElse(ref.pack(), song.application()))
+            .add(ref.path(), file, song);
+      } else if (file.finding().isAboutDrive()) {
+        tally(
+                drives.computeIfAbsent(file.finding(), key -> new HashMap<>()),
+                requireNonNull(file.folder()))
+            .add(ref.path(), file, song);
+      } else if (file.status() == MediaFile.Status.MISSING) {
+        String stated = statedFolder(file);
+        Tally folder = missingByStated.get(stated);
+        if (folder == null) {
+          folder = tally(missing, expectedFolder(stated, song));
+          missingByStated.put(stated, folder);
+        }
+        folder.add(ref.name(), file, song);
+      } else if (file.outside()) {
+        tally(outside, requireNonNull(file.folder()))
+            .add(requireNonNull(file.fileName()), file, song);
+      }
+    }
   }
 
   /**

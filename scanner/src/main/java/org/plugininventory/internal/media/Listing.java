@@ -23,6 +23,7 @@ final class Listing {
   }
 
   private final Map<String, List<Entry>> byKey = new HashMap<>();
+  private boolean hasHiddenNames;
 
   /** One spelling for all letter cases, and for composed and decomposed accents. */
   static String key(String name) {
@@ -51,11 +52,17 @@ final class Listing {
   }
 
   void add(Entry entry) {
+    hasHiddenNames |= entry.name().startsWith(".");
     byKey.computeIfAbsent(key(entry.name()), key -> new ArrayList<>(1)).add(entry);
   }
 
   List<Entry> named(String name) {
     return byKey.isEmpty() ? List.of() : byKey.getOrDefault(key(name), List.of());
+  }
+
+  /** What iCloud leaves in place of a file that is not downloaded. */
+  List<Entry> cloudStubsOf(String name) {
+    return hasHiddenNames ? named("." + name + ".icloud") : List.of();
   }
 
   List<Entry> all() {

@@ -63,14 +63,10 @@ public final class MediaFinder {
     List<List<MediaFile>> inPlace =
         workers.map(
             sessions, session -> inPlace(session.media().files(), folder.resolve(session.path())));
-    Set<String> wanted = new HashSet<>();
-    inPlace.forEach(
-        files ->
-            files.stream()
-                .filter(MediaFinder::mayHaveMoved)
-                .forEach(file -> wanted.add(Listing.key(file.ref().name()))));
-    MovedFiles moved = new MovedFiles(listings, wanted);
-    for (int i = 0; i < sessions.size(); i++) {
+    Set<String> gone = new HashSet<>();
+    inPlace.forEach(files -> addNamesOfGone(files, gone));
+    MovedFiles moved = new MovedFiles(listings, gone);
+    for (int i = 0; i < sessions.size() && !moved.isEmpty(); i++) {
       String sessionFolder = String.valueOf(folder.resolve(sessions.get(i).path()).getParent());
       inPlace
           .get(i)
@@ -88,16 +84,26 @@ public final class MediaFinder {
     return found;
   }
 
+  private static void addNamesOfGone(List<MediaFile> files, Set<String> names) {
+    for (MediaFile file : files) {
+      if (mayHaveMoved(file)) {
+        names.add(file.ref().name());
+      }
+    }
+  }
+
   /** What the DAW would find unasked for the session at this path. */
   public List<MediaFile> inPlace(List<MediaRef> refs, Path session) {
     Path base = requireNonNullElse(session.getParent(), session);
     Map<String, Searched> places = new HashMap<>();
     List<MediaFile> files = new ArrayList<>(refs.size());
+    boolean anyGone = false;
     for (MediaRef ref : refs) {
-      files.add(ref.entry() != null ? inArchive(ref, session) : onDisk(ref, base, places));
+      MediaFile file = ref.entry() != null ? inArchive(ref, session) : onDisk(ref, base, places);
+      files.add(file);
+      anyGone |= mayHaveMoved(file);
     }
-    Path target =
-        files.stream().anyMatch(MediaFinder::mayHaveMoved) ? Links.targetOf(session) : null;
+    Path target = anyGone ? Links.targetOf(session) : null;
     if (target != null) {
       // The session is a link, and its files may lie with the session itself.
       List<MediaFile> there = inPlace(refs, target);
@@ -127,7 +133,11 @@ public final class MediaFinder {
   private MediaFile onDisk(MediaRef ref, Path base, Map<String, Searched> known) {
     MediaFile nearMiss = null;
     for (String folder : ref.folders()) {
-      Searched searched = known.computeIfAbsent(folder, text -> searched(text, base));
+      Searched searched = known.get(folder);
+      if (searched == null) {
+        searched = searched(folder, base);
+        known.put(folder, searched);
+      }
       Places places = searched.places();
       for (Listing listing : places.exact()) {
         for (Listing.Entry entry : listing.named(ref.name())) {
@@ -138,7 +148,7 @@ public final class MediaFinder {
           }
           nearMiss = better(nearMiss, file);
         }
-        for (Listing.Entry stub : listing.named("." + ref.name() + ".icloud")) {
+        for (Listing.Entry stub : listing.cloudStubsOf(ref.name())) {
           nearMiss = better(nearMiss, absent(ref, Finding.ONLINE_ONLY, stub.folder().toString()));
         }
       }

@@ -4,6 +4,7 @@ import static java.util.Comparator.comparingInt;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -23,8 +24,10 @@ final class MovedFiles {
   /** By name, then by size, then by folder. */
   private final Map<String, Map<Long, TreeMap<String, Copy>>> copies = new HashMap<>();
 
-  /** Indexes only the files whose {@link Listing#key} is wanted. */
-  MovedFiles(FolderListings listings, Set<String> wanted) {
+  /** Indexes only the files that have one of these names, in any spelling. */
+  MovedFiles(FolderListings listings, Set<String> names) {
+    Set<String> wanted = new HashSet<>();
+    names.forEach(name -> wanted.add(Listing.key(name)));
     for (FolderListings.Folder folder :
         wanted.isEmpty() ? List.<FolderListings.Folder>of() : listings.scanned()) {
       for (String name : folder.names()) {
@@ -47,14 +50,16 @@ final class MovedFiles {
     }
   }
 
+  boolean isEmpty() {
+    return copies.isEmpty();
+  }
+
   /** The copy whose folder has the longest start in common with the session's, or null. */
   @Nullable Copy nearest(MediaRef ref, String sessionFolder) {
     TreeMap<String, Copy> candidates =
-        copies.isEmpty()
-            ? null
-            : copies
-                .getOrDefault(Listing.key(ref.name()), Map.of())
-                .get(ref.size() == null || ref.size() <= 0 ? ANY_SIZE : ref.size());
+        copies
+            .getOrDefault(Listing.key(ref.name()), Map.of())
+            .get(ref.size() == null || ref.size() <= 0 ? ANY_SIZE : ref.size());
     if (candidates == null) {
       return null;
     }

@@ -44,7 +44,7 @@ final class SearchPlaces {
   private record Step(Path folder, boolean exact) {}
 
   private static final int MOST_FOLDERS_BELOW = 5_000;
-  private static final Pattern ABSOLUTE = Pattern.compile("/|~(/|$)|[A-Za-z]:(/|$)");
+
   private static final Pattern ODD_IN_A_NAME = Pattern.compile("[^\\p{L}\\p{N} ._-]");
   private static final Places NOWHERE = new Places(List.of(), List.of(), null);
 
@@ -63,7 +63,10 @@ final class SearchPlaces {
   }
 
   static boolean isAbsolute(String folder) {
-    return ABSOLUTE.matcher(folder).lookingAt();
+    return folder.startsWith("/")
+        || folder.equals("~")
+        || folder.startsWith("~/")
+        || Drives.hasLetter(folder);
   }
 
   /** Resolves a folder of a session that lies in {@code base}. */

@@ -7,9 +7,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Tells from a path alone which drive it is on. */
 public final class Drives {
-  private static final Pattern DRIVE =
+  private static final Pattern MOUNTED =
       Pattern.compile(
-          "(?i)[a-z]:(?=/|$)|(//|/net/)[^/]+/[^/]+|/(volumes|mnt)/[^/]+|(/run)?/media/[^/]+(/[^/]+)?");
+          "(?i)(//|/net/)[^/]+/[^/]+|/(volumes|mnt)/[^/]+|(/run)?/media/[^/]+(/[^/]+)?");
 
   private Drives() {}
 
@@ -18,9 +18,17 @@ public final class Drives {
    * own disk.
    */
   public static @Nullable String of(String folder) {
-    Matcher drive = DRIVE.matcher(folder.replace('\\', '/'));
-    return !drive.lookingAt()
-        ? null
-        : drive.group().endsWith(":") ? drive.group().toUpperCase(Locale.ROOT) : drive.group();
+    String path = folder.replace('\\', '/');
+    if (!path.startsWith("/")) {
+      return hasLetter(path) ? path.substring(0, 2).toUpperCase(Locale.ROOT) : null;
+    }
+    Matcher drive = MOUNTED.matcher(path);
+    return drive.lookingAt() ? drive.group() : null;
+  }
+
+  /** Whether the folder is {@code D:} or starts with {@code D:/}, with any letter. */
+  public static boolean hasLetter(String folder) {
+    int letter = folder.startsWith(":", 1) ? Character.toLowerCase(folder.charAt(0)) : 0;
+    return letter >= 'a' && letter <= 'z' && (folder.length() == 2 || folder.charAt(2) == '/');
   }
 }

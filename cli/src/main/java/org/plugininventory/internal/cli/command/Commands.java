@@ -120,7 +120,17 @@ public final class Commands {
         .setExpandAtFiles(false)
         .setOverwrittenOptionsAllowed(true)
         .setInterpolateVariables(false)
-        .registerConverter(Path.class, Commands::path);
+        .registerConverter(Path.class, new PathConverter());
+  }
+
+  /**
+   * Not a lambda: Java 17 would then leave all of picocli's converters out of the class archive.
+   */
+  private static final class PathConverter implements CommandLine.ITypeConverter<Path> {
+    @Override
+    public Path convert(String text) {
+      return path(text);
+    }
   }
 
   private static Path path(String text) {

@@ -2,9 +2,8 @@ package org.plugininventory.internal.report.view;
 
 import static java.util.stream.Collectors.joining;
 
-import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -40,7 +39,7 @@ public record CleanupView(
     List<InstalledAudit> used,
     List<InstalledAudit> system,
     List<InstalledAudit> unloadable,
-    Map<InstalledPlugin, @Nullable String> vendors) {
+    IdentityHashMap<InstalledPlugin, @Nullable String> vendors) {
 
   static CleanupView of(Audit audit) {
     Cleanup cleanup = audit.cleanup();
@@ -49,7 +48,7 @@ public record CleanupView(
         cleanup.unused().stream().map(item -> item.first().path()).collect(Collectors.toSet());
     List<InstalledAudit> unused =
         having(audit, Usage.UNUSED).stream().filter(one -> one.kept() == null).toList();
-    Map<InstalledPlugin, @Nullable String> vendors = new HashMap<>();
+    IdentityHashMap<InstalledPlugin, @Nullable String> vendors = new IdentityHashMap<>();
     audit.installed().forEach(one -> vendors.put(one.plugin(), one.vendor()));
     return new CleanupView(
         cleanup,
@@ -79,7 +78,7 @@ public record CleanupView(
     return one.plugin().role() == InstalledPlugin.Role.SYSTEM && one.usage() != Usage.USED;
   }
 
-  /** The plugin's vendor in the one spelling that the whole report uses. */
+  /** The vendor of one of the audit's plugins, in the one spelling that the whole report uses. */
   public @Nullable String vendor(InstalledPlugin plugin) {
     return vendors.getOrDefault(plugin, plugin.vendor());
   }

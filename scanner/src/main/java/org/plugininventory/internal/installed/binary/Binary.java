@@ -2,11 +2,10 @@ package org.plugininventory.internal.installed.binary;
 
 import java.io.IOException;
 import java.nio.ByteOrder;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.plugininventory.internal.io.Cursor;
@@ -44,16 +43,17 @@ public record Binary(
      */
     static Exports among(Cursor in, LongStream offsets, String prefix, Set<String> wanted)
         throws IOException {
-      long[] sorted = offsets.sorted().toArray();
-      Map<String, byte[]> marks =
-          wanted.stream()
-              .collect(Collectors.toMap(name -> name, name -> Cursor.mark(prefix + name + '\0')));
+      long[] sorted = offsets.toArray();
+      Arrays.sort(sorted);
+      List<String> names = List.copyOf(wanted);
+      byte[][] marks = new byte[names.size()][];
+      Arrays.setAll(marks, i -> Cursor.mark(prefix + names.get(i) + '\0'));
       Set<String> found = new HashSet<>();
       for (long offset : sorted) {
         in.seek(offset);
-        for (Map.Entry<String, byte[]> mark : marks.entrySet()) {
-          if (in.isAt(mark.getValue())) {
-            found.add(mark.getKey());
+        for (int i = 0; i < marks.length; i++) {
+          if (in.isAt(marks[i])) {
+            found.add(names.get(i));
           }
         }
       }

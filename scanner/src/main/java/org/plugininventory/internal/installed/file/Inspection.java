@@ -1,5 +1,7 @@
 package org.plugininventory.internal.installed.file;
 
+import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -58,12 +60,21 @@ public record Inspection(
     if (parts.isEmpty()) {
       return withDefect(NO_BINARY);
     }
-    List<Binary> read = parts.stream().flatMap(part -> part.headers.stream()).toList();
+    List<Binary> read = new ArrayList<>();
+    String unread = null;
+    for (Inspection part : parts) {
+      read.addAll(part.headers);
+      unread = unread == null ? part.doubt : unread;
+    }
     Inspection last = parts.get(parts.size() - 1);
-    String unread =
-        parts.stream().map(Inspection::doubt).filter(Objects::nonNull).findFirst().orElse(doubt);
     return new Inspection(
-        file, plist, last.binary, read, os, read.isEmpty() ? last.defect : null, unread);
+        file,
+        plist,
+        last.binary,
+        read,
+        os,
+        read.isEmpty() ? last.defect : null,
+        unread == null ? doubt : unread);
   }
 
   public FoundFile holding(List<InstalledPlugin> plugins) {
@@ -97,7 +108,7 @@ public record Inspection(
     return InstalledPlugin.builder(format, name)
         .path(file.path())
         .size(file.totalSize())
-        .cpus(headers.stream().flatMap(one -> one.cpus().stream()).distinct().sorted().toList())
+        .cpus(cpus())
         .builtFor(lastHeaders().map(Binary::os).orElseGet(this::systemByNames))
         .vendor(vendor())
         .version(version())
@@ -105,8 +116,16 @@ public record Inspection(
         .doubt(doubt);
   }
 
+  private List<Cpu> cpus() {
+    Set<Cpu> cpus = EnumSet.noneOf(Cpu.class);
+    for (Binary one : headers) {
+      cpus.addAll(one.cpus());
+    }
+    return List.copyOf(cpus);
+  }
+
   private Optional<Binary> lastHeaders() {
-    return headers.stream().reduce((earlier, later) -> later);
+    return headers.isEmpty() ? Optional.empty() : Optional.of(headers.get(headers.size() - 1));
   }
 
   private @Nullable Os systemByNames() {

@@ -1,6 +1,7 @@
 package org.plugininventory.internal.installed.file;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -84,10 +85,10 @@ public record PluginFile(DiskFile file, Os preferredOs, Problems problems) {
       Inspection bundle = inspectPlist(contents == null ? file : contents);
       String stated = bundle.plist().get("CFBundleExecutable").text();
       BundleLayout layout = BundleLayout.of(file, stated, preferredOs);
-      List<Inspection> binaries =
-          layout.binaries().stream()
-              .map(binary -> byItsFolder(binary, inspectLibrary(binary, reader)))
-              .toList();
+      List<Inspection> binaries = new ArrayList<>();
+      for (DiskFile binary : layout.binaries()) {
+        binaries.add(byItsFolder(binary, inspectLibrary(binary, reader)));
+      }
       return bundle.withBinaries(layout.os(), binaries).orDoubt(layout.doubt());
     } catch (IOException e) {
       return unreadable(file, e);

@@ -2,14 +2,11 @@ package org.plugininventory.internal.installed.file;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Recognises shells by name: files that hold many plugins without saying which. */
 public final class Shells {
   private static final String WAVES = "waveshell";
-
-  private static final Pattern NOT_A_LETTER = Pattern.compile("[^\\p{L}\\p{Nd}]");
 
   /** Parts of shells' file names, in lower case, with only letters and digits kept. */
   private static final List<String> SIGNS =
@@ -27,6 +24,12 @@ public final class Shells {
   }
 
   private static String letters(String stem) {
-    return NOT_A_LETTER.matcher(stem).replaceAll("").toLowerCase(Locale.ROOT);
+    StringBuilder letters = new StringBuilder();
+    for (char c : stem.toLowerCase(Locale.ROOT).toCharArray()) {
+      if (Character.isLetterOrDigit(c)) {
+        letters.append(c);
+      }
+    }
+    return letters.toString();
   }
 }
