@@ -27,7 +27,7 @@ public record Cleanup(
    */
   public record Product(String name, @Nullable String vendor, List<Item> files) {
     public long bytes() {
-      return files.stream().mapToLong(Item::bytes).sum();
+      return bytesOf(files);
     }
   }
 
@@ -65,6 +65,14 @@ public record Cleanup(
 
   /** The size on disk of all unused files, as far as it is known. */
   public long unusedBytes() {
-    return unused.stream().mapToLong(Item::bytes).sum();
+    return bytesOf(unused);
+  }
+
+  private static long bytesOf(List<Item> files) {
+    long bytes = 0;
+    for (Item file : files) {
+      bytes += file.bytes();
+    }
+    return bytes;
   }
 }

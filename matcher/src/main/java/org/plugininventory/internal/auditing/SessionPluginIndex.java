@@ -42,20 +42,7 @@ final class SessionPluginIndex {
     Set<PluginRef> distinct = new HashSet<>();
     Set<PluginRef> keptApart = new HashSet<>();
     for (Session session : sessions) {
-      Set<PluginRef> own = new HashSet<>();
-      for (PluginInstance instance : session.instances()) {
-        own.add(instance.plugin());
-      }
-      distinct.addAll(own);
-      // A session that has a name both with and without an id keeps the two as separate rows.
-      Set<String> identified =
-          own.stream()
-              .filter(ref -> ref.id() != null)
-              .map(ref -> ref.format() + ref.name())
-              .collect(toSet());
-      own.stream()
-          .filter(ref -> ref.id() == null && identified.contains(ref.format() + ref.name()))
-          .forEach(keptApart::add);
+      addPlugins(session, distinct, keptApart);
     }
     List<PluginRef> refs = new ArrayList<>(distinct);
     refs.sort(BEST_NAME_FIRST);
@@ -68,6 +55,29 @@ final class SessionPluginIndex {
         row = row.vendor() == null ? row.withVendor(ref.vendor()) : row;
       }
       rows.add(row);
+    }
+  }
+
+  private static void addPlugins(
+      Session session, Set<PluginRef> distinct, Set<PluginRef> keptApart) {
+    List<PluginRef> withoutId = new ArrayList<>(0);
+    for (PluginInstance instance : session.instances()) {
+      distinct.add(instance.plugin());
+      if (instance.plugin().id() == null) {
+        withoutId.add(instance.plugin());
+      }
+    }
+    if (!withoutId.isEmpty()) {
+      // A session that has a name both with and without an id keeps the two as separate rows.
+      Set<String> identified =
+          session.instances().stream()
+              .map(PluginInstance::plugin)
+              .filter(ref -> ref.id() != null)
+              .map(ref -> ref.format() + ref.name())
+              .collect(toSet());
+      withoutId.stream()
+          .filter(ref -> identified.contains(ref.format() + ref.name()))
+          .forEach(keptApart::add);
     }
   }
 

@@ -1,5 +1,6 @@
 package org.plugininventory.internal.auditing;
 
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -35,9 +36,9 @@ public final class VerdictRule {
 
   /** The verdict once every plugin that blocks the session is installed. */
   public static Verdict afterInstalling(SessionAudit audit) {
-    return verdict(
-        audit.session(),
-        audit.plugins().stream().filter(used -> !used.match().status().blocks()).toList());
+    List<UsedPlugin> others = new ArrayList<>(audit.plugins());
+    others.removeIf(used -> used.match().status().blocks());
+    return verdict(audit.session(), others);
   }
 
   /** The outcome once the DAW and every plugin that blocks the session are installed. */
@@ -54,14 +55,15 @@ public final class VerdictRule {
   }
 
   private static Verdict withDaw(SessionAudit audit, Verdict verdict) {
-    return audit.concerns().stream()
-        .filter(
-            concern ->
-                concern != Concern.DAW_NOT_FOUND
-                    && concern != Concern.DAW_OLDER
-                    && concern != Concern.DAW_TOO_OLD)
-        .map(Concern::outcome)
-        .reduce(verdict, Verdict::worse);
+    Verdict outcome = verdict;
+    for (Concern concern : audit.concerns()) {
+      if (concern != Concern.DAW_NOT_FOUND
+          && concern != Concern.DAW_OLDER
+          && concern != Concern.DAW_TOO_OLD) {
+        outcome = outcome.worse(concern.outcome());
+      }
+    }
+    return outcome;
   }
 
   /** What the DAW check and the media add to the verdict. */

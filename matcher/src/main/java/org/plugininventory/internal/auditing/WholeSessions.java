@@ -34,45 +34,56 @@ import org.plugininventory.model.Session;
 
 /** Adds the DAW, the media and subprojects to what the plugins say of each session. */
 final class WholeSessions {
-  private WholeSessions() {}
+  private final FoundMedia found;
+  private final Ignores ignores;
+  private final Target target;
+  private final Map<List<@Nullable Object>, DawCheck> dawChecks = new HashMap<>();
+
+  private WholeSessions(FoundMedia found, Ignores ignores, Target target) {
+    this.found = found;
+    this.ignores = ignores;
+    this.target = target;
+  }
 
   static List<SessionAudit> of(
       List<SessionMatcher.Matched> sessions, FoundMedia found, Ignores ignores, Target target) {
     Map<String, SessionAudit> audits = new LinkedHashMap<>();
-    Map<List<@Nullable Object>, DawCheck> dawChecks = new HashMap<>();
+    WholeSessions whole = new WholeSessions(found, ignores, target);
     for (SessionMatcher.Matched matched : sessions) {
-      Session session = matched.session();
-      List<MediaFile> files = found.of(session, target.os());
-      MediaRead mediaRead = files == null ? MediaRead.NOT_READ : session.media().read();
-      List<MediaFile> media = requireNonNullElse(files, List.of());
-      DawCheck daw =
-          dawChecks.computeIfAbsent(
-              Arrays.asList(
-                  session.daw(),
-                  session.application(),
-                  session.dawVersion(),
-                  session.formatVersion(),
-                  PathNames.extension(session.path())),
-              same -> DawChecker.check(session, target));
-      Set<Concern> concerns = VerdictRule.concerns(daw, mediaRead, media, target);
-      if (matched.plugins().stream().anyMatch(UsedPlugin::hostUnread)) {
-        concerns.add(Concern.HOST_UNREAD);
-      }
-      audits.put(
-          session.path(),
-          new SessionAudit(
-              session,
-              VerdictRule.verdict(session, matched.plugins()),
-              matched.plugins(),
-              ignores.ofPath(session.path()),
-              daw,
-              mediaRead,
-              media,
-              List.copyOf(concerns),
-              List.copyOf(found.subprojects().getOrDefault(session.path(), List.of()))));
+      audits.put(matched.session().path(), whole.audit(matched));
     }
     inheritFromSubprojects(audits, found.subprojects());
     return List.copyOf(audits.values());
+  }
+
+  private SessionAudit audit(SessionMatcher.Matched matched) {
+    Session session = matched.session();
+    List<MediaFile> files = found.of(session, target.os());
+    MediaRead mediaRead = files == null ? MediaRead.NOT_READ : session.media().read();
+    List<MediaFile> media = requireNonNullElse(files, List.of());
+    DawCheck daw =
+        dawChecks.computeIfAbsent(
+            Arrays.asList(
+                session.daw(),
+                session.application(),
+                session.dawVersion(),
+                session.formatVersion(),
+                PathNames.extension(session.path())),
+            same -> DawChecker.check(session, target));
+    Set<Concern> concerns = VerdictRule.concerns(daw, mediaRead, media, target);
+    if (matched.plugins().stream().anyMatch(UsedPlugin::hostUnread)) {
+      concerns.add(Concern.HOST_UNREAD);
+    }
+    return new SessionAudit(
+        session,
+        VerdictRule.verdict(session, matched.plugins()),
+        matched.plugins(),
+        ignores.ofPath(session.path()),
+        daw,
+        mediaRead,
+        media,
+        List.copyOf(concerns),
+        List.copyOf(found.subprojects().getOrDefault(session.path(), List.of())));
   }
 
   /**

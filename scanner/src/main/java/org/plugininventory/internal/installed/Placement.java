@@ -50,8 +50,9 @@ final class Placement {
     }
     PluginFormat format = plugin.format();
     DiskFile file = found.file();
-    String home = DefaultFolders.homeOf(format, os);
-    if (home != null && waysTo(file.local()).stream().noneMatch(way -> isSearched(way, format))) {
+    String home =
+        isSearchedByAnyWay(file.local(), format) ? null : DefaultFolders.homeOf(format, os);
+    if (home != null) {
       String why = format == PluginFormat.LV2 ? ": move it to the top level of " : ": move it to ";
       return moved(
           plugin,
@@ -100,6 +101,11 @@ final class Placement {
     return bundle.isFolder()
         && builtFor != Os.MACOS
         && !compared.apply(bundle.stem()).equals(compared.apply(binary.stem()));
+  }
+
+  private boolean isSearchedByAnyWay(Path file, PluginFormat format) {
+    return isSearched(file, format)
+        || waysTo(file).stream().anyMatch(way -> isSearched(way, format));
   }
 
   /** LV2 hosts load only a folder's direct children; other formats are searched at any depth. */

@@ -1,11 +1,11 @@
 package org.plugininventory.internal.installed;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.plugininventory.internal.installed.disk.DiskFile;
 import org.plugininventory.internal.installed.file.FoundFile;
 
@@ -24,8 +24,9 @@ final class SharedFiles {
     Map<String, String> linkedFrom = new HashMap<>();
     for (FoundFile found : files) {
       DiskFile file = found.file();
-      for (Path needed :
-          Stream.concat(Stream.of(file.local()), file.linkedParts().stream()).toList()) {
+      List<Path> places = new ArrayList<>(List.of(file.local()));
+      places.addAll(file.linkedParts());
+      for (Path needed : places) {
         for (Path above = needed; above != null; above = above.getParent()) {
           for (DiskFile holder : byPlace.getOrDefault(above, List.of())) {
             if (!holder.path().equals(file.path())) {

@@ -70,42 +70,40 @@ public final class Window {
 
   /** The next {@code <}, or {@link #end}. */
   public int nextOpening(int from) {
-    return next(from, 0, '<', 1);
+    return next(from, 0, '<' * LOW_BITS, LOW_BITS);
   }
 
   /** The next {@code >}, or a place after {@link #end}. */
   public int nextClosing(int from) {
-    return next(from, 0, '>', 1);
+    return next(from, 0, '>' * LOW_BITS, LOW_BITS);
   }
 
   /** The next {@code <} or {@code >}. They differ in one bit, which the search ignores. */
   public int nextAngleBracket(int from) {
-    return next(from, '<' ^ '>', '>', 1);
+    return next(from, ('<' ^ '>') * LOW_BITS, '>' * LOW_BITS, LOW_BITS);
   }
 
   /** The next CR or LF, or {@link #end}. */
   public int nextLineBreak(int from) {
     int at = from - 1;
     do {
-      at = next(at + 1, 0, 0, '\r' + 1);
+      at = next(at + 1, 0, 0, ('\r' + 1) * LOW_BITS);
     } while (bytes[at] != '\n' && bytes[at] != '\r');
     return Math.min(at, end);
   }
 
   /**
-   * The index of the first byte b with {@code ((b | ignoredBits) ^ wanted) < bound}. A bound of 1
-   * finds a byte equal to {@code wanted}; wanted 0 and bound 14 finds a control character up to CR.
+   * The index of the first byte b with {@code ((b | ignored) ^ pattern) < bound}, each given times
+   * {@code LOW_BITS}, which repeats a byte in all eight places of a long. A bound of 1 finds a byte
+   * equal to the pattern; pattern 0 and bound 14 finds a control character up to CR.
    */
-  private int next(int from, int ignoredBits, int wanted, int bound) {
-    // Multiplying by LOW_BITS repeats a byte in all eight places of a long.
-    long ignored = ignoredBits * LOW_BITS;
-    long pattern = wanted * LOW_BITS;
-    long bounds = bound * LOW_BITS;
+  private int next(int from, long ignored, long pattern, long bounds) {
+    long[] all = lanes;
     int lane = from >>> 3;
     long bytesBeforeFrom = ~(-1L << ((from & 7) * Byte.SIZE));
-    long found = bytesBelow(((lanes[lane] | ignored) ^ pattern) | bytesBeforeFrom, bounds);
+    long found = bytesBelow(((all[lane] | ignored) ^ pattern) | bytesBeforeFrom, bounds);
     while (found == 0) {
-      found = bytesBelow((lanes[++lane] | ignored) ^ pattern, bounds);
+      found = bytesBelow((all[++lane] | ignored) ^ pattern, bounds);
     }
     // The same as numberOfTrailingZeros(found) / 8, which the launcher's quick JIT does not inline.
     return (lane << 3) + (int) ((((found & -found) >>> 7) * BYTE_NUMBERS) >>> 56);

@@ -139,6 +139,9 @@ public final class MediaFinder {
         known.put(folder, searched);
       }
       Places places = searched.places();
+      if (places.isNowhere()) {
+        continue;
+      }
       for (Listing listing : places.exact()) {
         for (Listing.Entry entry : listing.named(ref.name())) {
           boolean exact = Listing.isSameName(ref.name(), entry.name(), os);

@@ -38,7 +38,11 @@ final class SearchPlaces {
    * @param lenient those that it would reach only if it ignored letter case and accent form
    * @param problem why a folder could not be looked into
    */
-  record Places(List<Listing> exact, List<Listing> lenient, @Nullable Finding problem) {}
+  record Places(List<Listing> exact, List<Listing> lenient, @Nullable Finding problem) {
+    boolean isNowhere() {
+      return exact.isEmpty() && lenient.isEmpty() && problem == null;
+    }
+  }
 
   /** A folder on the way, and whether the target would have reached it. */
   private record Step(Path folder, boolean exact) {}

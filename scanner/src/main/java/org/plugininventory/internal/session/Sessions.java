@@ -1,8 +1,10 @@
 package org.plugininventory.internal.session;
 
 import java.time.Instant;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plugininventory.model.DateSource;
@@ -35,10 +37,7 @@ public final class Sessions {
     List<String> causes =
         failed && candidate.problem() != null
             ? List.of(candidate.problem())
-            : Stream.concat(contents.causes().stream(), Stream.of(problem, candidate.problem()))
-                .filter(Objects::nonNull)
-                .distinct()
-                .toList();
+            : allOf(contents.causes(), problem, candidate.problem());
     String application =
         contents.application() != null ? contents.application() : candidate.application();
     return new Session(
@@ -55,6 +54,16 @@ public final class Sessions {
         contents.savedAt() != null ? DateSource.SESSION : DateSource.FILE_TIME,
         contents.formatVersion(),
         limitedBy(causes, media));
+  }
+
+  private static List<String> allOf(List<String> causes, @Nullable String... more) {
+    Set<String> all = new LinkedHashSet<>(causes);
+    for (String cause : more) {
+      if (cause != null) {
+        all.add(cause);
+      }
+    }
+    return List.copyOf(all);
   }
 
   /** What may hide a plugin may hide a file too. */

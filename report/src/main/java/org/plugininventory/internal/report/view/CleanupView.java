@@ -108,7 +108,7 @@ public record CleanupView(
   }
 
   public long unusedBytes() {
-    return unused.stream().mapToLong(Cleanup.Item::bytes).sum();
+    return supported ? cleanup.unusedBytes() : 0;
   }
 
   public List<String> caveats() {

@@ -13,7 +13,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.plugininventory.audit.Audit;
@@ -73,16 +72,17 @@ public record MediaView(List<Section> sections) {
             .map(drive -> place(drive.files(), MediaPhrases.drive(drive.finding()), audit))
             .toList();
     List<Place> missing = media.missing().stream().map(group -> place(group, "", audit)).toList();
+    List<Played> movedFiles = new ArrayList<>();
+    List<Played> deviceFiles = new ArrayList<>();
+    audit.sessions().forEach(session -> pick(session, movedFiles, deviceFiles));
     List<Place> moved =
         tally(
-            audit,
-            file -> file.status() == MediaFile.Status.MOVED,
+            movedFiles,
             file -> MediaPhrases.shortened(requireNonNull(file.folder()), audit.folder()),
             file -> "");
     List<Place> devices =
         tally(
-            audit,
-            file -> file.ref().kind() == MediaRef.Kind.DEVICE,
+            deviceFiles,
             file -> file.ref().name(),
             file ->
                 file.ref().origin() == MediaRef.Origin.FACTORY
@@ -198,26 +198,33 @@ public record MediaView(List<Section> sections) {
     return new Place(name, remark, group.files(), group.bytes(), group.songs());
   }
 
-  /** Sums up the played files that pass the test, each name once in each place. */
+  private record Played(Session song, MediaFile file) {}
+
+  private static void pick(SessionAudit session, List<Played> moved, List<Played> devices) {
+    for (MediaFile file : session.session().isSong() ? session.media() : List.<MediaFile>of()) {
+      if (file.status() == MediaFile.Status.MOVED && file.used()) {
+        moved.add(new Played(session.session(), file));
+      }
+      if (file.ref().kind() == MediaRef.Kind.DEVICE && file.used()) {
+        devices.add(new Played(session.session(), file));
+      }
+    }
+  }
+
+  /** Sums up the files, each name once in each place. */
   private static List<Place> tally(
-      Audit audit,
-      Predicate<MediaFile> test,
-      Function<MediaFile, String> name,
-      Function<MediaFile, String> remark) {
+      List<Played> files, Function<MediaFile, String> name, Function<MediaFile, String> remark) {
     record Key(String name, String remark) {}
     record Tally(Map<String, Long> sizes, Map<String, Session> songs) {}
     Map<Key, Tally> tallies = new TreeMap<>(comparing(Key::name).thenComparing(Key::remark));
-    for (SessionAudit one : audit.sessions()) {
-      for (MediaFile file : one.session().isSong() ? one.media() : List.<MediaFile>of()) {
-        if (file.used() && test.test(file)) {
-          Tally tally =
-              tallies.computeIfAbsent(
-                  new Key(name.apply(file), remark.apply(file)),
-                  key -> new Tally(new HashMap<>(), new LinkedHashMap<>()));
-          tally.sizes().put(file.ref().name(), file.size());
-          tally.songs().put(one.session().path(), one.session());
-        }
-      }
+    for (Played played : files) {
+      MediaFile file = played.file();
+      Tally tally =
+          tallies.computeIfAbsent(
+              new Key(name.apply(file), remark.apply(file)),
+              key -> new Tally(new HashMap<>(), new LinkedHashMap<>()));
+      tally.sizes().put(file.ref().name(), file.size());
+      tally.songs().put(played.song().path(), played.song());
     }
     List<Place> places = new ArrayList<>();
     tallies.forEach(

@@ -60,7 +60,8 @@ public record PluginFile(DiskFile file, Os preferredOs, Problems problems) {
   public Inspection inspect(String... entryPoints) {
     HeaderReader reader = input -> Binary.readPlugin(input, Set.of(entryPoints));
     Inspection found = file.isFolder() ? inspectBundle(reader) : inspectLibrary(file, reader);
-    return !found.headers().isEmpty()
+    return entryPoints.length > 0
+            && !found.headers().isEmpty()
             && found.headers().stream().allMatch(Binary::exportsOnlyOthers)
         ? found.orDoubt("its binary lacks the entry point " + entryPoints[0])
         : found;

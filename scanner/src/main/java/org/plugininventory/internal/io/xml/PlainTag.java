@@ -133,7 +133,7 @@ final class PlainTag implements XmlTag {
   public @Nullable String attribute(String wanted) {
     int hash = wanted.hashCode();
     for (int place = 0; place < index.length; place += PLACES) {
-      if (index[place + NAME_HASH] == hash && nameAt(place).equals(wanted)) {
+      if (index[place + NAME_HASH] == hash && hasName(place, wanted)) {
         return valueAt(place);
       }
     }
@@ -148,6 +148,15 @@ final class PlainTag implements XmlTag {
       attributes.add(valueAt(place));
     }
     return attributes;
+  }
+
+  private boolean hasName(int place, String wanted) {
+    int start = index[place + NAME_START];
+    int same = 0;
+    while (same < wanted.length() && xml[start + same] == wanted.charAt(same)) {
+      same++;
+    }
+    return same == wanted.length() && xml[start + same] == '=';
   }
 
   private String nameAt(int place) {

@@ -9,7 +9,9 @@ import java.nio.channels.SeekableByteChannel;
 import java.nio.file.FileSystems;
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
@@ -43,7 +45,9 @@ record ZipLibrary(List<? extends ZipEntry> entries, Opener opener, Closeable fil
         Archive.checkEntryCount(zip.size());
         List<? extends ZipEntry> entries = Collections.list(zip.entries());
         // The JDK finds an entry's data by its name.
-        usable = entries.stream().map(ZipEntry::getName).distinct().count() == entries.size();
+        Set<String> names = new HashSet<>(2 * entries.size());
+        entries.forEach(entry -> names.add(entry.getName()));
+        usable = names.size() == entries.size();
         return usable ? new ZipLibrary(entries, zip::getInputStream, zip) : null;
       } finally {
         if (!usable) {

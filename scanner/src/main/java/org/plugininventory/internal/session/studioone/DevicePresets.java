@@ -6,6 +6,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import org.plugininventory.internal.ids.Decimals;
@@ -45,13 +46,17 @@ final class DevicePresets {
     }
     Limits.checkInMemory(preset.size());
     try (InputStream in = archive.open(preset)) {
-      String text = new String(in.readNBytes(HEAD_BYTES), ISO_8859_1);
+      byte[] head = in.readNBytes(HEAD_BYTES);
+      String text = new String(head, ISO_8859_1);
       if (!text.contains("<AudioEffectPreset")) {
         return List.of();
       }
       int zones = packagedZones(text);
       if (zones < 0) {
-        text += new String(in.readAllBytes(), ISO_8859_1);
+        // The spare byte makes the read go to the end, where the checksum is tested.
+        byte[] all = Arrays.copyOf(head, (int) preset.size() + 1);
+        int length = head.length + in.readNBytes(all, head.length, all.length - head.length);
+        text = new String(all, 0, length, ISO_8859_1);
         zones = packagedZones(text);
       }
       return urls(zones < 0 ? text : text.substring(0, zones));

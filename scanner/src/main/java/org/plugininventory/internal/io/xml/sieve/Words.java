@@ -103,9 +103,10 @@ final class Words {
 
   /** The first 8-byte lane that may hold part of an attribute word, else {@code end}. */
   int nextSuspectLane(long[] lanes, int from, int end) {
+    boolean[] known = groups;
     for (int lane = attributeWords == 0 ? end : from; lane < end; lane++) {
       long both = lanes[lane];
-      if (groups[hash((int) both)] || groups[hash((int) (both >>> Integer.SIZE))]) {
+      if (known[hash((int) both)] || known[hash((int) (both >>> Integer.SIZE))]) {
         return lane;
       }
     }
