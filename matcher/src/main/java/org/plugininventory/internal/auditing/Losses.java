@@ -33,7 +33,7 @@ final class Losses {
   private final List<Removal.Loss> losses = new ArrayList<>();
   private final List<Session> breaks = new ArrayList<>();
   private final Set<Integer> lostRows = new HashSet<>();
-  private final Map<PluginRef, String> products = new HashMap<>();
+  private final Map<PluginRef, String> products;
 
   Losses(List<SessionAudit> before, List<SessionAudit> after) {
     for (int i = 0; i < after.size(); i++) {
@@ -43,6 +43,24 @@ final class Losses {
         comparing(
             loss -> Objects.requireNonNullElse(loss.session().savedAt(), Instant.MIN),
             Comparator.reverseOrder()));
+    products = productKeys(losses);
+  }
+
+  /** One licence covers a product's formats, and its mono and stereo builds. */
+  private static Map<PluginRef, String> productKeys(List<Removal.Loss> losses) {
+    Map<PluginRef, Identity> identities = new LinkedHashMap<>();
+    for (Removal.Loss loss : losses) {
+      loss.plugins().forEach(used -> identities.computeIfAbsent(used.plugin(), Identity::of));
+    }
+    Products<PluginRef> products = new Products<>();
+    identities.forEach(
+        (plugin, identity) -> products.add(plugin, identity.productKey(), identity.maker()));
+    Map<PluginRef, String> keys = new HashMap<>();
+    for (List<PluginRef> group : products.groups()) {
+      String key = requireNonNull(identities.get(group.get(0))).productKey() + "\0" + keys.size();
+      group.forEach(plugin -> keys.put(plugin, key));
+    }
+    return keys;
   }
 
   private void compare(SessionAudit before, SessionAudit after) {
@@ -123,8 +141,7 @@ final class Losses {
         missingAlready);
   }
 
-  /** One licence covers a product's formats, and its mono and stereo builds. */
   private String product(UsedPlugin used) {
-    return products.computeIfAbsent(used.plugin(), plugin -> Identity.of(plugin).productKey());
+    return requireNonNull(products.get(used.plugin()));
   }
 }

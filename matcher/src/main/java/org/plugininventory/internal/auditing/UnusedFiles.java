@@ -16,12 +16,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import org.plugininventory.audit.Cleanup;
 import org.plugininventory.audit.InstalledAudit;
 import org.plugininventory.audit.Usage;
 import org.plugininventory.internal.match.Entry;
 import org.plugininventory.internal.match.ShellSigns;
+import org.plugininventory.internal.names.Vendors;
 import org.plugininventory.model.InstalledPlugin;
 import org.plugininventory.model.PluginFormat;
 
@@ -30,51 +31,44 @@ import org.plugininventory.model.PluginFormat;
  * needed plugin must stay.
  */
 final class UnusedFiles {
+  private static final Comparator<String> SHORTEST_FIRST =
+      comparingInt(String::length).thenComparing(Comparator.naturalOrder());
+
+  private record Member(Cleanup.Item file, String name, @Nullable String vendor) {}
+
   private UnusedFiles() {}
 
-  /**
-   * Groups files by the product of their first plugin, and shells by their own name. Names that two
-   * vendors use stay apart.
-   */
+  /** Groups files by the product of their first plugin, and shells by their own name. */
   static List<Cleanup.Product> products(
       List<Cleanup.Item> files, List<Entry> entries, List<InstalledAudit> installed) {
     IdentityHashMap<InstalledPlugin, Entry> entryOf = new IdentityHashMap<>();
     entries.forEach(entry -> entryOf.put(installed.get(entry.number()).plugin(), entry));
-    Map<String, Map<String, List<Cleanup.Item>>> byName = new LinkedHashMap<>();
+    Products<Member> products = new Products<>();
     for (Cleanup.Item file : files) {
       Entry entry = requireNonNull(entryOf.get(file.first()));
-      byName
-          .computeIfAbsent(
-              requireNonNullElse(
-                  ShellSigns.shellHolding(file.plugins()), entry.identity().productKey()),
-              key -> new TreeMap<>())
-          .computeIfAbsent(
-              requireNonNullElse(installed.get(entry.number()).vendor(), ""),
-              key -> new ArrayList<>())
-          .add(file);
+      String shell = ShellSigns.shellHolding(file.plugins());
+      String vendor = installed.get(entry.number()).vendor();
+      products.add(
+          new Member(file, requireNonNullElse(shell, file.first().name()), vendor),
+          requireNonNullElse(shell, entry.identity().productKey()),
+          vendor != null || shell != null ? Vendors.named(vendor) : entry.identity().maker());
     }
-    List<Cleanup.Product> products = new ArrayList<>();
-    for (Map<String, List<Cleanup.Item>> byVendor : byName.values()) {
-      if (byVendor.size() == 2 && byVendor.containsKey("")) {
-        List<Cleanup.Item> withoutVendor = requireNonNull(byVendor.remove(""));
-        byVendor.values().iterator().next().addAll(withoutVendor);
-      }
-      byVendor.forEach(
-          (vendor, own) ->
-              products.add(
-                  new Cleanup.Product(
-                      own.stream()
-                          .map(
-                              file ->
-                                  requireNonNullElse(
-                                      ShellSigns.shellHolding(file.plugins()), file.first().name()))
-                          .min(
-                              comparingInt(String::length).thenComparing(Comparator.naturalOrder()))
-                          .orElseThrow(),
-                      vendor.isEmpty() ? null : vendor,
-                      List.copyOf(own))));
+    return products.groups().stream()
+        .map(UnusedFiles::product)
+        .sorted(comparingLong(Cleanup.Product::bytes).reversed())
+        .toList();
+  }
+
+  private static Cleanup.Product product(List<Member> members) {
+    String name = members.get(0).name();
+    String vendor = null;
+    List<Cleanup.Item> files = new ArrayList<>(members.size());
+    for (Member member : members) {
+      name = SHORTEST_FIRST.compare(member.name(), name) < 0 ? member.name() : name;
+      vendor = vendor != null ? vendor : member.vendor();
+      files.add(member.file());
     }
-    return products.stream().sorted(comparingLong(Cleanup.Product::bytes).reversed()).toList();
+    return new Cleanup.Product(name, vendor, List.copyOf(files));
   }
 
   static List<Cleanup.Item> of(List<Entry> entries, List<InstalledAudit> installed) {

@@ -127,6 +127,12 @@ public final class Identity {
     return bare == null ? foldedName : bare.key();
   }
 
+  /** Its vendor, else the one whose name {@link #productKey} leaves out, which may be a guess. */
+  public @Nullable Vendor maker() {
+    Spelling bare = bare();
+    return vendor != null || bare == null ? vendor : bare.dropped();
+  }
+
   /** The product's name with its vendor prefix, for names whose prefix is not recognised as one. */
   public String wholeKey() {
     return spellings.isEmpty() ? foldedName : spellings.get(0).key();

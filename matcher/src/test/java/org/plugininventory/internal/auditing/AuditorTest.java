@@ -175,6 +175,45 @@ class AuditorTest {
   }
 
   @Test
+  void namesThatDifferOnlyInTheirVendorAreSeparateProducts() {
+    Audit audit =
+        new Studio()
+            .song("a", GLUE)
+            .has(
+                known(vst3("Kelp Compressor", "Kelp Audio")),
+                known(vst3("Juniper Delay", "Juniper Audio")),
+                known(vst3("Lantern Delay", "Lantern Audio")),
+                file(VST2, "Kelp Compressor.vst"),
+                file(VST2, "Juniper Compressor.vst"),
+                file(VST2, "Lantern Compressor.vst"))
+            .audit();
+    assertThat(audit.cleanup().products())
+        .extracting(Cleanup.Product::name, product -> product.files().size())
+        .containsExactlyInAnyOrder(
+            tuple("Kelp Compressor", 2),
+            tuple("Juniper Compressor", 1),
+            tuple("Lantern Compressor", 1),
+            tuple("Juniper Delay", 1),
+            tuple("Lantern Delay", 1));
+  }
+
+  @Test
+  void twoVendorsPluginsOfOneNameAreLostSeparately() {
+    PluginRef zed = vst3("Compressor", "Zed Audio");
+    PluginRef mist = PluginRef.of(VST3, "0".repeat(31) + "1", "Compressor", "Mist Labs");
+    Audit audit =
+        new Studio()
+            .song("a", zed)
+            .song("b", mist)
+            .has(known(zed), known(mist))
+            .without("Zed Audio", "Mist Labs")
+            .audit();
+    assertThat(audit.removal().lost())
+        .extracting(lost -> lost.plugin().vendor(), lost -> lost.songs().size())
+        .containsExactlyInAnyOrder(tuple("Zed Audio", 1), tuple("Mist Labs", 1));
+  }
+
+  @Test
   void theCleanupSaysWhatItCouldNotSee() {
     Audit audit =
         new Studio()
