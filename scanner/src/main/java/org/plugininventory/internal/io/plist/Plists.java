@@ -32,7 +32,6 @@ public final class Plists {
   private Plists() {}
 
   public static Node parse(byte[] bytes) throws IOException {
-
     int magic = BINARY_MAGIC.length;
     if (bytes.length >= magic && Arrays.equals(bytes, 0, magic, BINARY_MAGIC, 0, magic)) {
       BinaryPlistBounds.check(bytes);

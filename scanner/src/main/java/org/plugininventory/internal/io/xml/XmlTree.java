@@ -66,7 +66,6 @@ public final class XmlTree {
       throw e;
     } catch (UnreadableException e) {
       // Read again below, to keep what comes before the damage.
-
     }
     return read(source, selection, parts);
   }
