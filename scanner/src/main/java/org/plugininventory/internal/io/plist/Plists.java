@@ -56,8 +56,10 @@ public final class Plists {
       throw new UnreadableException("it is not a property list");
     }
     List<XmlElement> values = tree.root().children();
+    // First, so that a list with too many values is refused for that and not as too much XML.
+    Node value = values.isEmpty() ? Node.ABSENT : new Node(xmlValue(values.get(0), new Tally()));
     tree.requireWhole(values.isEmpty() ? tree.root() : values.get(0));
-    return values.isEmpty() ? Node.ABSENT : new Node(xmlValue(values.get(0), new Tally()));
+    return value;
   }
 
   private static @Nullable Object javaValue(@Nullable Object value) {
