@@ -141,7 +141,7 @@ public final class Benchmark {
     Contender us =
         new Contender(
             "us", launcher(library, "", "--no-cache", "--no-default-dirs"), "\\d,?\\d{3} songs");
-    Contender floor = floor("floor", daw, Floor.Entries.NEEDED);
+    Contender floor = floor(daw);
     race(us, floor);
     printWithin("2,000 sessions, " + daw, us, floor, 3);
   }
@@ -198,8 +198,7 @@ public final class Benchmark {
   }
 
   /** It gets the flags that suit so short a run best, and nothing on its class path but itself. */
-  private Contender floor(String name, String daw, Floor.Entries entries)
-      throws IOException, InterruptedException {
+  private Contender floor(String daw) throws IOException, InterruptedException {
     ProcessBuilder process =
         new ProcessBuilder(
             JAVA,
@@ -212,9 +211,8 @@ public final class Benchmark {
             Places.root().resolve("scanner/target/test-classes").toString(),
             Floor.class.getName(),
             libraries.sessions(daw, SESSIONS).toString(),
-            String.valueOf(Workers.threadCount()),
-            entries.name());
-    return new Contender(name, process, "\\d{4} files, [1-9]");
+            String.valueOf(Workers.threadCount()));
+    return new Contender("floor", process, "\\d{4} files, [1-9]");
   }
 
   private void race(Contender... contenders) throws IOException, InterruptedException {

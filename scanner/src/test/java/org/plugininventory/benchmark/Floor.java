@@ -22,8 +22,7 @@ import java.util.zip.ZipFile;
 
 /**
  * The least that any JVM must do: list a library, read its sessions' bytes and inflate them. It
- * uses only the JDK. Arguments: the folder, the number of threads, and which zip entries to
- * inflate.
+ * uses only the JDK. Arguments: the folder and the number of threads.
  */
 public final class Floor {
   private static final int BUFFER_BYTES = 1 << 16;
@@ -36,13 +35,12 @@ public final class Floor {
         Files.find(Path.of(arguments[0]), Integer.MAX_VALUE, Floor::isSession)) {
       files = all.toList();
     }
-    Entries entries = Entries.valueOf(arguments[2]);
     int threads = Integer.parseInt(arguments[1]);
     ExecutorService pool = Executors.newFixedThreadPool(threads);
     AtomicInteger next = new AtomicInteger();
     List<Future<Long>> shares = new ArrayList<>();
     for (int i = 0; i < threads; i++) {
-      shares.add(pool.submit(() -> readShare(files, next, entries)));
+      shares.add(pool.submit(() -> readShare(files, next)));
     }
     pool.shutdown();
     long bytes = 0;
@@ -52,21 +50,11 @@ public final class Floor {
     System.out.println(files.size() + " files, " + bytes + " bytes");
   }
 
-  /** The entries of a zip that are inflated. */
-  enum Entries {
-    /** Those that a scan reads: a song's plugins may be in any XML but the window positions. */
-    NEEDED,
-    /** Only the two documents that hold most of a song's plugins. */
-    RACKS;
-
-    boolean include(String name) {
-      if (this == RACKS) {
-        return name.equals("Devices/audiomixer.xml") || name.equals("Devices/audiosynthfolder.xml");
-      }
-      return (name.endsWith(".xml") || name.endsWith(".flp"))
-          && !name.equals("Workspace/perspective.xml")
-          && !name.equals("Song/editor.xml");
-    }
+  /** What a scan inflates: a song's plugins may be in any XML but the window positions. */
+  private static boolean isNeeded(String entry) {
+    return (entry.endsWith(".xml") || entry.endsWith(".flp"))
+        && !entry.equals("Workspace/perspective.xml")
+        && !entry.equals("Song/editor.xml");
   }
 
   private static boolean isSession(Path file, BasicFileAttributes attributes) {
@@ -76,15 +64,14 @@ public final class Floor {
     return attributes.isRegularFile() && (!inBundle || file.endsWith("ProjectData"));
   }
 
-  private static long readShare(List<Path> files, AtomicInteger next, Entries entries)
-      throws IOException {
+  private static long readShare(List<Path> files, AtomicInteger next) throws IOException {
     byte[] buffer = new byte[BUFFER_BYTES];
     long bytes = 0;
     for (int i = next.getAndIncrement(); i < files.size(); i = next.getAndIncrement()) {
       Path file = files.get(i);
       String name = file.toString();
       if (name.endsWith(".song") || name.endsWith(".dawproject") || name.endsWith(".zip")) {
-        bytes += inflate(file, entries, buffer);
+        bytes += inflate(file, buffer);
       } else {
         InputStream data = Files.newInputStream(file);
         bytes += drain(name.endsWith(".als") ? gunzipped(data) : data, buffer);
@@ -101,11 +88,11 @@ public final class Floor {
     return packed ? new GZIPInputStream(buffered, BUFFER_BYTES) : buffered;
   }
 
-  private static long inflate(Path file, Entries entries, byte[] buffer) throws IOException {
+  private static long inflate(Path file, byte[] buffer) throws IOException {
     long bytes = 0;
     try (ZipFile zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1)) {
       for (ZipEntry entry : Collections.list(zip.entries())) {
-        bytes += entries.include(entry.getName()) ? drain(zip.getInputStream(entry), buffer) : 0;
+        bytes += isNeeded(entry.getName()) ? drain(zip.getInputStream(entry), buffer) : 0;
       }
     }
     return bytes;
