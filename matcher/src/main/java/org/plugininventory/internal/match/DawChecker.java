@@ -8,7 +8,7 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.plugininventory.audit.DawCheck;
 import org.plugininventory.audit.Target;
-import org.plugininventory.internal.daws.DawFacts;
+import org.plugininventory.internal.daws.DawTable;
 import org.plugininventory.internal.names.Versions;
 import org.plugininventory.model.Daw;
 import org.plugininventory.model.InstalledDaw;
@@ -25,7 +25,7 @@ public final class DawChecker {
     if (daw == Daw.DAWPROJECT) {
       return without(DawCheck.Status.OK, DawCheck.Basis.NONE);
     }
-    if (!DawFacts.of(daw).systems().contains(target.os())) {
+    if (!DawTable.facts(daw).systems().contains(target.os())) {
       return without(DawCheck.Status.NOT_ON_THIS_SYSTEM, DawCheck.Basis.MAKER);
     }
     List<InstalledDaw> daws = target.machine().daws();
@@ -38,7 +38,7 @@ public final class DawChecker {
         .min(bestFirst(session))
         .orElse(
             without(
-                DawFacts.of(daw).products().isEmpty()
+                DawTable.facts(daw).products().isEmpty()
                     ? DawCheck.Status.NOT_CHECKED
                     : DawCheck.Status.NOT_FOUND,
                 DawCheck.Basis.NONE));

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.plugininventory.audit.Target;
 import org.plugininventory.internal.daws.DawFacts;
+import org.plugininventory.internal.daws.DawTable;
 import org.plugininventory.internal.names.Versions;
 import org.plugininventory.model.Cpu;
 import org.plugininventory.model.Daw;
@@ -38,11 +39,11 @@ public final class DawSupport {
   }
 
   static boolean hosts(Daw daw, PluginFormat format) {
-    return DawFacts.of(daw).formats().contains(format);
+    return DawTable.facts(daw).formats().contains(format);
   }
 
   static boolean bridges(Daw daw, Os os) {
-    return DawFacts.of(daw).bridgesOn().contains(os);
+    return DawTable.facts(daw).bridgesOn().contains(os);
   }
 
   /** Whether the DAW's maker says that its bridge takes this format. */

@@ -1,7 +1,6 @@
 package org.plugininventory.internal.daws;
 
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plugininventory.model.Daw;
 import org.plugininventory.model.InstalledDaw;
@@ -23,32 +22,28 @@ public record DawProduct(
     List<String> linux,
     @Nullable String packageName,
     @Nullable String flatpak) {
-  public static List<DawProduct> all() {
-    return Stream.of(Daw.values()).flatMap(daw -> DawFacts.of(daw).products().stream()).toList();
-  }
-
-  static DawProduct program(Daw daw) {
+  public static DawProduct program(Daw daw) {
     return program(daw, daw.title());
   }
 
-  static DawProduct program(Daw daw, String application) {
+  public static DawProduct program(Daw daw, String application) {
     return new DawProduct(daw, application, List.of(), List.of(), List.of(), null, null);
   }
 
-  DawProduct onMac(String... patterns) {
+  public DawProduct onMac(String... patterns) {
     return new DawProduct(
         daw, application, List.of(patterns), windows, linux, packageName, flatpak);
   }
 
-  DawProduct onWindows(String... patterns) {
+  public DawProduct onWindows(String... patterns) {
     return new DawProduct(daw, application, apps, List.of(patterns), linux, packageName, flatpak);
   }
 
-  DawProduct onLinux(String... patterns) {
+  public DawProduct onLinux(String... patterns) {
     return new DawProduct(daw, application, apps, windows, List.of(patterns), packageName, flatpak);
   }
 
-  DawProduct packaged(String name, @Nullable String flatpakId) {
+  public DawProduct packaged(String name, @Nullable String flatpakId) {
     return new DawProduct(daw, application, apps, windows, linux, name, flatpakId);
   }
 

@@ -5,173 +5,107 @@ import static org.plugininventory.internal.daws.DawProduct.program;
 import static org.plugininventory.model.Os.LINUX;
 import static org.plugininventory.model.Os.MACOS;
 import static org.plugininventory.model.Os.WINDOWS;
-import static org.plugininventory.model.PluginFormat.AAX;
-import static org.plugininventory.model.PluginFormat.AU;
-import static org.plugininventory.model.PluginFormat.CLAP;
-import static org.plugininventory.model.PluginFormat.DSSI;
-import static org.plugininventory.model.PluginFormat.DX;
-import static org.plugininventory.model.PluginFormat.JSFX;
-import static org.plugininventory.model.PluginFormat.LADSPA;
-import static org.plugininventory.model.PluginFormat.LV2;
-import static org.plugininventory.model.PluginFormat.VST2;
-import static org.plugininventory.model.PluginFormat.VST3;
 
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.plugininventory.internal.session.DawReader;
+import org.plugininventory.internal.session.ardour.ArdourReader;
+import org.plugininventory.internal.session.bitwig.BitwigReader;
+import org.plugininventory.internal.session.carla.CarlaReader;
+import org.plugininventory.internal.session.cubase.CubaseReader;
+import org.plugininventory.internal.session.dawproject.DawProjectReader;
+import org.plugininventory.internal.session.flstudio.FlStudioReader;
+import org.plugininventory.internal.session.live.LiveReader;
+import org.plugininventory.internal.session.lmms.LmmsReader;
+import org.plugininventory.internal.session.logic.LogicReader;
+import org.plugininventory.internal.session.protools.ProToolsReader;
+import org.plugininventory.internal.session.qtractor.QtractorReader;
+import org.plugininventory.internal.session.reaper.ReaperReader;
+import org.plugininventory.internal.session.renoise.RenoiseReader;
+import org.plugininventory.internal.session.studioone.StudioOneReader;
+import org.plugininventory.internal.session.waveform.WaveformReader;
 import org.plugininventory.model.Daw;
 
-/** The facts of every DAW. docs/manual/daws.md and matching.md give the sources. */
-final class DawTable {
+/**
+ * Every DAW, with its reader and its facts. docs/manual/daws.md and matching.md give the sources.
+ */
+public final class DawTable {
+  private record Entry(DawFacts facts, @Nullable DawReader reader) {
+    static Entry readBy(DawReader reader) {
+      return new Entry(reader.facts(), reader);
+    }
+
+    static Entry notRead(DawFacts facts) {
+      return new Entry(facts, null);
+    }
+  }
+
+  private static final Map<Daw, Entry> ENTRIES = new EnumMap<>(Daw.class);
+
+  static {
+    for (Daw daw : Daw.values()) {
+      ENTRIES.put(daw, entry(daw));
+    }
+  }
+
   private DawTable() {}
 
-  /** The switch has no default, so a new DAW does not compile until it has an entry. */
-  static DawFacts entry(Daw daw) {
+  public static DawFacts facts(Daw daw) {
+    return Objects.requireNonNull(ENTRIES.get(daw)).facts();
+  }
+
+  public static List<DawProduct> products() {
+    return ENTRIES.values().stream().flatMap(entry -> entry.facts().products().stream()).toList();
+  }
+
+  public static List<DawReader> readers() {
+    return ENTRIES.values().stream().map(Entry::reader).filter(Objects::nonNull).toList();
+  }
+
+  /** The switch has no default, so a new DAW does not compile until it has a line here. */
+  private static Entry entry(Daw daw) {
     return switch (daw) {
-      case STUDIO_ONE ->
-          madeFor(MACOS, WINDOWS, LINUX)
-              .loading(VST2, VST3, AU, CLAP)
-              .installedAs(
-                  program(daw)
-                      .onMac("Studio One*")
-                      .onWindows("PreSonus/Studio One*/Studio One.exe")
-                      .onLinux("PreSonus/Studio One*/Studio One")
-                      .packaged("studioone\\d*", "com.presonus.studioone*"),
-                  program(daw, "Studio Pro")
-                      .onMac("Studio Pro*", "Fender Studio Pro*")
-                      .onWindows("Fender/Studio Pro*/Studio Pro.exe")
-                      .onLinux("Fender/Studio Pro*/Studio Pro")
-                      .packaged("(fender-)?studio-?pro\\d*", "com.fender.studiopro*"));
-      case LIVE ->
-          madeFor(MACOS, WINDOWS)
-              .loading(VST2, VST3, AU)
-              .installedAs(
-                  program(daw)
-                      .onMac("Ableton Live*")
-                      .onWindows("Ableton/*/Program/Ableton Live*.exe"));
-      case REAPER ->
-          madeFor(MACOS, WINDOWS, LINUX)
-              .loading(VST2, VST3, AU, CLAP, LV2, JSFX, DX)
-              .bridgingOn(MACOS, WINDOWS)
-              .installedAs(
-                  program(daw)
-                      .onMac("REAPER*")
-                      .onWindows("REAPER*/reaper.exe")
-                      .onLinux("REAPER*/reaper", "reaper_linux*/REAPER/reaper")
-                      .packaged("reaper", "fm.reaper.Reaper"));
-      case FL_STUDIO ->
-          madeFor(MACOS, WINDOWS)
-              .loading(VST2, VST3, AU, CLAP)
-              .bridgingOn(MACOS, WINDOWS)
-              .installedAs(
-                  program(daw)
-                      .onMac("FL Studio*")
-                      .onWindows("Image-Line/FL Studio*/FL64.exe", "Image-Line/FL Studio*/FL.exe"));
-      case CUBASE ->
-          madeFor(MACOS, WINDOWS)
-              .loading(VST2, VST3)
-              .installedAs(
-                  program(daw).onMac("Cubase*").onWindows("Steinberg/Cubase*/Cubase*.exe"),
-                  program(daw, "Nuendo")
-                      .onMac("Nuendo*")
-                      .onWindows("Steinberg/Nuendo*/Nuendo*.exe"));
-      case LOGIC ->
-          madeFor(MACOS)
-              .loading(AU)
-              .installedAs(
-                  program(daw).onMac("Logic Pro*"),
-                  program(daw, "GarageBand").onMac("GarageBand*"));
-      case BITWIG ->
-          madeFor(MACOS, WINDOWS, LINUX)
-              .loading(VST2, VST3, CLAP)
-              .bridgingOn(MACOS, WINDOWS, LINUX)
-              .installedAs(
-                  program(daw)
-                      .onMac("Bitwig Studio*")
-                      .onWindows(
-                          "Bitwig Studio*/Bitwig Studio.exe", "Bitwig Studio/*/Bitwig Studio.exe")
-                      .onLinux("bitwig-studio*/bitwig-studio")
-                      .packaged("bitwig-studio", "com.bitwig.BitwigStudio"));
-      case PRO_TOOLS ->
-          madeFor(MACOS, WINDOWS)
-              .loading(AAX)
-              .installedAs(
-                  program(daw).onMac("Pro Tools*").onWindows("Avid/Pro Tools*/ProTools*.exe"));
-      case ARDOUR ->
-          madeFor(MACOS, WINDOWS, LINUX)
-              .loading(VST2, VST3, AU, LV2, LADSPA)
-              .installedAs(
-                  program(daw)
-                      .onMac("Ardour*")
-                      .onWindows("Ardour*/bin/Ardour*.exe")
-                      .onLinux("Ardour*/bin/ardour*")
-                      .packaged("ardour\\d*", "org.ardour.Ardour"),
-                  program(daw, "Mixbus")
-                      .onMac("Mixbus*")
-                      .onWindows("Mixbus*/bin/Mixbus*.exe")
-                      .onLinux("Mixbus*/bin/mixbus*"));
-      case LMMS ->
-          madeFor(MACOS, WINDOWS, LINUX)
-              .loading(VST2, LV2, LADSPA)
-              .bridgingOn(WINDOWS)
-              .installedAs(
-                  program(daw)
-                      .onMac("LMMS*")
-                      .onWindows("LMMS*/lmms.exe")
-                      .onLinux("lmms*.AppImage")
-                      .packaged("lmms", "io.lmms.LMMS"));
-      case RENOISE ->
-          madeFor(MACOS, WINDOWS, LINUX)
-              .loading(VST2, VST3, AU, LADSPA, DSSI)
-              .bridgingOn(WINDOWS)
-              .installedAs(
-                  program(daw)
-                      .onMac("Renoise*")
-                      .onWindows("Renoise*/Renoise.exe")
-                      .onLinux("Renoise*/renoise")
-                      .packaged("renoise", null));
-      case WAVEFORM ->
-          madeFor(MACOS, WINDOWS, LINUX)
-              .loading(VST2, VST3, AU, LV2, LADSPA)
-              .installedAs(
-                  program(daw)
-                      .onMac("Waveform*")
-                      .onWindows("Tracktion/Waveform*/Waveform*.exe")
-                      .packaged("(tracktion-)?waveform\\d*", null));
-      case QTRACTOR ->
-          madeFor(LINUX)
-              .loading(VST2, VST3, CLAP, LV2, LADSPA, DSSI)
-              .installedAs(
-                  program(daw)
-                      .onLinux("qtractor*.AppImage")
-                      .packaged("qtractor", "org.rncbc.qtractor"));
-      case CARLA ->
-          madeFor(MACOS, WINDOWS, LINUX)
-              .loading(VST2, VST3, AU, CLAP, LV2, LADSPA, DSSI, JSFX)
-              .installedAs(
-                  program(daw)
-                      .onMac("Carla")
-                      .onWindows("Carla*/Carla.exe", "Carla*/Carla/Carla.exe")
-                      .packaged("carla(-git)?", "studio.kx.carla"));
-      // Any DAW may open an export.
-      case DAWPROJECT -> madeFor(MACOS, WINDOWS, LINUX);
-      // Sessions of the rest are not read, so they name no plugin.
+      case STUDIO_ONE -> Entry.readBy(new StudioOneReader());
+      case LIVE -> Entry.readBy(new LiveReader());
+      case REAPER -> Entry.readBy(new ReaperReader());
+      case FL_STUDIO -> Entry.readBy(new FlStudioReader());
+      case CUBASE -> Entry.readBy(new CubaseReader());
+      case LOGIC -> Entry.readBy(new LogicReader());
+      case BITWIG -> Entry.readBy(new BitwigReader());
+      case PRO_TOOLS -> Entry.readBy(new ProToolsReader());
+      case DAWPROJECT -> Entry.readBy(new DawProjectReader());
+      case ARDOUR -> Entry.readBy(new ArdourReader());
+      case LMMS -> Entry.readBy(new LmmsReader());
+      case RENOISE -> Entry.readBy(new RenoiseReader());
+      case WAVEFORM -> Entry.readBy(new WaveformReader());
+      case QTRACTOR -> Entry.readBy(new QtractorReader());
+      case CARLA -> Entry.readBy(new CarlaReader());
       case CAKEWALK ->
-          madeFor(WINDOWS)
-              .installedAs(
-                  program(daw).onWindows("Cakewalk/Cakewalk Core/Cakewalk.exe"),
-                  program(daw, "Sonar").onWindows("Cakewalk/Sonar*/Sonar*.exe"));
+          Entry.notRead(
+              madeFor(WINDOWS)
+                  .installedAs(
+                      program(daw).onWindows("Cakewalk/Cakewalk Core/Cakewalk.exe"),
+                      program(daw, "Sonar").onWindows("Cakewalk/Sonar*/Sonar*.exe")));
       case REASON ->
-          madeFor(MACOS, WINDOWS)
-              .installedAs(
-                  program(daw).onMac("Reason*").onWindows("Propellerhead/Reason*/Reason.exe"));
+          Entry.notRead(
+              madeFor(MACOS, WINDOWS)
+                  .installedAs(
+                      program(daw).onMac("Reason*").onWindows("Propellerhead/Reason*/Reason.exe")));
       case DIGITAL_PERFORMER ->
-          madeFor(MACOS, WINDOWS)
-              .installedAs(
-                  program(daw)
-                      .onMac("Digital Performer*")
-                      .onWindows("MOTU/Digital Performer*/*.exe"));
-      case MAINSTAGE -> madeFor(MACOS).installedAs(program(daw).onMac("MainStage*"));
-      case SAMPLITUDE, MIXCRAFT, ACID, CANTABILE -> madeFor(WINDOWS);
-      case LUNA, MASCHINE, MPC, AUDITION, WAVELAB, MULAB, GIG_PERFORMER -> madeFor(MACOS, WINDOWS);
-      case AUDACITY -> madeFor(MACOS, WINDOWS, LINUX);
+          Entry.notRead(
+              madeFor(MACOS, WINDOWS)
+                  .installedAs(
+                      program(daw)
+                          .onMac("Digital Performer*")
+                          .onWindows("MOTU/Digital Performer*/*.exe")));
+      case MAINSTAGE -> Entry.notRead(madeFor(MACOS).installedAs(program(daw).onMac("MainStage*")));
+      case SAMPLITUDE, MIXCRAFT, ACID, CANTABILE -> Entry.notRead(madeFor(WINDOWS));
+      case LUNA, MASCHINE, MPC, AUDITION, WAVELAB, MULAB, GIG_PERFORMER ->
+          Entry.notRead(madeFor(MACOS, WINDOWS));
+      case AUDACITY -> Entry.notRead(madeFor(MACOS, WINDOWS, LINUX));
     };
   }
 }

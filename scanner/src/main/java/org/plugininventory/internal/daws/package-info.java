@@ -1,5 +1,5 @@
 /**
- * What is known of each DAW apart from its files: its systems, what it loads, and where it is
+ * The table of all DAWs, and the form of a DAW's facts: its systems, what it loads, and where it is
  * installed.
  */
 @NullMarked

@@ -3,50 +3,22 @@ package org.plugininventory.internal.session;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.plugininventory.internal.session.ardour.ArdourReader;
-import org.plugininventory.internal.session.bitwig.BitwigReader;
-import org.plugininventory.internal.session.carla.CarlaReader;
-import org.plugininventory.internal.session.cubase.CubaseReader;
-import org.plugininventory.internal.session.dawproject.DawProjectReader;
-import org.plugininventory.internal.session.flstudio.FlStudioReader;
-import org.plugininventory.internal.session.live.LiveReader;
-import org.plugininventory.internal.session.lmms.LmmsReader;
-import org.plugininventory.internal.session.logic.LogicReader;
-import org.plugininventory.internal.session.protools.ProToolsReader;
-import org.plugininventory.internal.session.qtractor.QtractorReader;
-import org.plugininventory.internal.session.reaper.ReaperReader;
-import org.plugininventory.internal.session.renoise.RenoiseReader;
-import org.plugininventory.internal.session.studioone.StudioOneReader;
+import java.util.stream.Stream;
+import org.plugininventory.internal.daws.DawTable;
 import org.plugininventory.internal.session.unread.UnreadDawReader;
 import org.plugininventory.internal.session.walk.Claims;
 import org.plugininventory.internal.session.walk.FileEndings;
 import org.plugininventory.internal.session.walk.FolderWalk;
 import org.plugininventory.internal.session.walk.Found;
-import org.plugininventory.internal.session.waveform.WaveformReader;
 
-/** Every DAW's reader. The first to claim a path gets it. */
+/** Every DAW's reader, and the one for sessions that are only recognised. */
 public final class Readers {
   private Readers() {}
 
   public static List<SessionReader> all() {
-    return List.of(
-        new StudioOneReader(),
-        new LiveReader(),
-        new ReaperReader(),
-        new DawProjectReader(),
-        // Before Cubase, which claims every other .bak.
-        new ArdourReader(),
-        new LmmsReader(),
-        new FlStudioReader(),
-        new CubaseReader(),
-        new LogicReader(),
-        new BitwigReader(),
-        new ProToolsReader(),
-        new RenoiseReader(),
-        new WaveformReader(),
-        new QtractorReader(),
-        new CarlaReader(),
-        new UnreadDawReader());
+    return Stream.<SessionReader>concat(
+            DawTable.readers().stream(), Stream.of(new UnreadDawReader()))
+        .toList();
   }
 
   /** Whether a file has a session's name, or lies inside a session's bundle. */

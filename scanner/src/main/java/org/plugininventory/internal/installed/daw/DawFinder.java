@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plugininventory.internal.daws.DawProduct;
+import org.plugininventory.internal.daws.DawTable;
 import org.plugininventory.internal.installed.binary.Binary;
 import org.plugininventory.internal.installed.disk.DiskFile;
 import org.plugininventory.internal.installed.disk.FileNames;
@@ -99,7 +100,7 @@ public final class DawFinder {
       Function<DawProduct, Stream<String>> patterns,
       Function<DiskFile, @Nullable String> statedVersion) {
     List<InstalledDaw> daws = new ArrayList<>();
-    for (DawProduct product : DawProduct.all()) {
+    for (DawProduct product : DawTable.products()) {
       for (String pattern : patterns.apply(product).toList()) {
         for (DiskFile program : machine.search(folders, pattern)) {
           if (isProgram(program)) {

@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plugininventory.internal.daws.DawProduct;
+import org.plugininventory.internal.daws.DawTable;
 import org.plugininventory.internal.installed.disk.DiskFile;
 import org.plugininventory.internal.installed.disk.MachineLayout;
 import org.plugininventory.internal.platform.PathNames;
@@ -34,7 +35,7 @@ final class LinuxPackages {
 
   Stream<InstalledDaw> daws() {
     List<Installed> packages = Stream.of(dpkg(), pacman(), commands()).flatMap(one -> one).toList();
-    return DawProduct.all().stream()
+    return DawTable.products().stream()
         .flatMap(product -> Stream.concat(among(packages, product), flatpaks(product)));
   }
 

@@ -4,21 +4,25 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.plugininventory.internal.daws.DawFacts;
+import org.plugininventory.internal.daws.DawProduct;
 import org.plugininventory.internal.io.Input;
 import org.plugininventory.internal.io.text.TextDecoder;
 import org.plugininventory.internal.io.xml.XmlTree;
 import org.plugininventory.internal.platform.PathNames;
 import org.plugininventory.internal.session.Candidate;
+import org.plugininventory.internal.session.DawReader;
 import org.plugininventory.internal.session.Findings;
 import org.plugininventory.internal.session.ProjectFolder;
 import org.plugininventory.internal.session.SessionFormat;
-import org.plugininventory.internal.session.SessionReader;
 import org.plugininventory.model.Daw;
+import org.plugininventory.model.Os;
+import org.plugininventory.model.PluginFormat;
 import org.plugininventory.model.SessionKind;
 import org.plugininventory.model.SessionMedia;
 
 /** Reads sessions, snapshots, their backups, and session and track templates. */
-public final class ArdourReader implements SessionReader {
+public final class ArdourReader implements DawReader {
   /** On upgrading a session, Ardour keeps a copy named after the old format. */
   private static final Set<String> OLD_FORMATS =
       Set.of("3001", "3002", "5990", "6000", "7000", "7001", "7002", "7003");
@@ -39,6 +43,27 @@ public final class ArdourReader implements SessionReader {
           "todo",
           "makefile",
           "dockerfile");
+
+  @Override
+  public DawFacts facts() {
+    return DawFacts.madeFor(Os.MACOS, Os.WINDOWS, Os.LINUX)
+        .loading(
+            PluginFormat.VST2,
+            PluginFormat.VST3,
+            PluginFormat.AU,
+            PluginFormat.LV2,
+            PluginFormat.LADSPA)
+        .installedAs(
+            DawProduct.program(Daw.ARDOUR)
+                .onMac("Ardour*")
+                .onWindows("Ardour*/bin/Ardour*.exe")
+                .onLinux("Ardour*/bin/ardour*")
+                .packaged("ardour\\d*", "org.ardour.Ardour"),
+            DawProduct.program(Daw.ARDOUR, "Mixbus")
+                .onMac("Mixbus*")
+                .onWindows("Mixbus*/bin/Mixbus*.exe")
+                .onLinux("Mixbus*/bin/mixbus*"));
+  }
 
   @Override
   public SessionFormat format() {

@@ -10,6 +10,8 @@ import java.time.ZoneId;
 import java.util.HexFormat;
 import org.apache.commons.compress.archivers.zip.ZipUtil;
 import org.jspecify.annotations.Nullable;
+import org.plugininventory.internal.daws.DawFacts;
+import org.plugininventory.internal.daws.DawProduct;
 import org.plugininventory.internal.io.Cursor;
 import org.plugininventory.internal.io.Input;
 import org.plugininventory.internal.io.Magic;
@@ -17,17 +19,19 @@ import org.plugininventory.internal.io.Markers;
 import org.plugininventory.internal.io.UnreadableException;
 import org.plugininventory.internal.platform.PathNames;
 import org.plugininventory.internal.session.Candidate;
+import org.plugininventory.internal.session.DawReader;
 import org.plugininventory.internal.session.Findings;
 import org.plugininventory.internal.session.NearbyFolders;
 import org.plugininventory.internal.session.ProjectFolder;
 import org.plugininventory.internal.session.SessionFormat;
-import org.plugininventory.internal.session.SessionReader;
 import org.plugininventory.model.Daw;
+import org.plugininventory.model.Os;
+import org.plugininventory.model.PluginFormat;
 import org.plugininventory.model.SessionKind;
 import org.plugininventory.model.SessionMedia;
 
 /** Reads Bitwig Studio's projects, templates, presets and clips. */
-public final class BitwigReader implements SessionReader {
+public final class BitwigReader implements DawReader {
   private static final byte[] MAGIC = Cursor.mark("BtWg");
   private static final int HEADER_BYTES = 40;
   private static final int ENCODING_AT = 8;
@@ -48,6 +52,19 @@ public final class BitwigReader implements SessionReader {
 
   /** Backups lie in auto-backups/name/, and those of older versions one folder further down. */
   private static final NearbyFolders BACKUPS = NearbyFolders.of(3, "auto-backups", "auto-backup");
+
+  @Override
+  public DawFacts facts() {
+    return DawFacts.madeFor(Os.MACOS, Os.WINDOWS, Os.LINUX)
+        .loading(PluginFormat.VST2, PluginFormat.VST3, PluginFormat.CLAP)
+        .bridgingOn(Os.MACOS, Os.WINDOWS, Os.LINUX)
+        .installedAs(
+            DawProduct.program(Daw.BITWIG)
+                .onMac("Bitwig Studio*")
+                .onWindows("Bitwig Studio*/Bitwig Studio.exe", "Bitwig Studio/*/Bitwig Studio.exe")
+                .onLinux("bitwig-studio*/bitwig-studio")
+                .packaged("bitwig-studio", "com.bitwig.BitwigStudio"));
+  }
 
   @Override
   public SessionFormat format() {

@@ -3,22 +3,39 @@ package org.plugininventory.internal.session.cubase;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import org.plugininventory.internal.daws.DawFacts;
+import org.plugininventory.internal.daws.DawProduct;
 import org.plugininventory.internal.io.Input;
 import org.plugininventory.internal.session.Candidate;
+import org.plugininventory.internal.session.DawReader;
 import org.plugininventory.internal.session.Findings;
 import org.plugininventory.internal.session.NearbyFolders;
 import org.plugininventory.internal.session.ProjectFolder;
 import org.plugininventory.internal.session.SessionFormat;
-import org.plugininventory.internal.session.SessionReader;
 import org.plugininventory.internal.session.WrongMagic;
 import org.plugininventory.model.Daw;
+import org.plugininventory.model.Os;
+import org.plugininventory.model.PluginFormat;
 import org.plugininventory.model.SessionKind;
 import org.plugininventory.model.SessionMedia;
 
 /** Reads the projects of Cubase and Nuendo. */
-public final class CubaseReader implements SessionReader {
+public final class CubaseReader implements DawReader {
   private static final NearbyFolders TEMPLATES =
       NearbyFolders.of(1, "project templates", "templates");
+
+  @Override
+  public DawFacts facts() {
+    return DawFacts.madeFor(Os.MACOS, Os.WINDOWS)
+        .loading(PluginFormat.VST2, PluginFormat.VST3)
+        .installedAs(
+            DawProduct.program(Daw.CUBASE)
+                .onMac("Cubase*")
+                .onWindows("Steinberg/Cubase*/Cubase*.exe"),
+            DawProduct.program(Daw.CUBASE, "Nuendo")
+                .onMac("Nuendo*")
+                .onWindows("Steinberg/Nuendo*/Nuendo*.exe"));
+  }
 
   @Override
   public SessionFormat format() {

@@ -4,28 +4,43 @@ import java.io.IOException;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import org.plugininventory.internal.daws.DawFacts;
+import org.plugininventory.internal.daws.DawProduct;
 import org.plugininventory.internal.io.Cursor;
 import org.plugininventory.internal.io.Input;
 import org.plugininventory.internal.io.Magic;
 import org.plugininventory.internal.platform.PathNames;
 import org.plugininventory.internal.session.Candidate;
+import org.plugininventory.internal.session.DawReader;
 import org.plugininventory.internal.session.Findings;
 import org.plugininventory.internal.session.NearbyFolders;
 import org.plugininventory.internal.session.ProjectFolder;
 import org.plugininventory.internal.session.SessionFormat;
-import org.plugininventory.internal.session.SessionReader;
 import org.plugininventory.internal.session.WrongMagic;
 import org.plugininventory.model.Daw;
+import org.plugininventory.model.Os;
+import org.plugininventory.model.PluginFormat;
 import org.plugininventory.model.SessionKind;
 import org.plugininventory.model.SessionMedia;
 
 /** Reads FL Studio's projects and presets. */
-public final class FlStudioReader implements SessionReader {
+public final class FlStudioReader implements DawReader {
   /** A template lies in Templates/category/name/. */
   private static final NearbyFolders TEMPLATES = NearbyFolders.of(3, "templates");
 
   /** FL Studio keeps a preset here for every plugin that is installed, used or not. */
   private static final String PLUGIN_DATABASE = "plugin database";
+
+  @Override
+  public DawFacts facts() {
+    return DawFacts.madeFor(Os.MACOS, Os.WINDOWS)
+        .loading(PluginFormat.VST2, PluginFormat.VST3, PluginFormat.AU, PluginFormat.CLAP)
+        .bridgingOn(Os.MACOS, Os.WINDOWS)
+        .installedAs(
+            DawProduct.program(Daw.FL_STUDIO)
+                .onMac("FL Studio*")
+                .onWindows("Image-Line/FL Studio*/FL64.exe", "Image-Line/FL Studio*/FL.exe"));
+  }
 
   @Override
   public SessionFormat format() {

@@ -5,21 +5,25 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.plugininventory.internal.daws.DawFacts;
+import org.plugininventory.internal.daws.DawProduct;
 import org.plugininventory.internal.io.Input;
 import org.plugininventory.internal.io.UnreadableException;
 import org.plugininventory.internal.platform.PathNames;
 import org.plugininventory.internal.session.Candidate;
+import org.plugininventory.internal.session.DawReader;
 import org.plugininventory.internal.session.Findings;
 import org.plugininventory.internal.session.ProjectFolder;
 import org.plugininventory.internal.session.SessionFormat;
-import org.plugininventory.internal.session.SessionReader;
 import org.plugininventory.model.Daw;
 import org.plugininventory.model.MediaRef;
+import org.plugininventory.model.Os;
+import org.plugininventory.model.PluginFormat;
 import org.plugininventory.model.SessionKind;
 import org.plugininventory.model.SessionMedia;
 
 /** Reads sets, racks, device presets and clips. */
-public final class LiveReader implements SessionReader {
+public final class LiveReader implements DawReader {
   /** How far below its project's folder a set is expected to lie. */
   private static final int DEEPEST_SET = 4;
 
@@ -28,6 +32,16 @@ public final class LiveReader implements SessionReader {
 
   /** How the binary sets of early versions of Live begin. */
   private static final byte[] BINARY_SET = {(byte) 0xAB, 0x1E, 0x56, 0x78};
+
+  @Override
+  public DawFacts facts() {
+    return DawFacts.madeFor(Os.MACOS, Os.WINDOWS)
+        .loading(PluginFormat.VST2, PluginFormat.VST3, PluginFormat.AU)
+        .installedAs(
+            DawProduct.program(Daw.LIVE)
+                .onMac("Ableton Live*")
+                .onWindows("Ableton/*/Program/Ableton Live*.exe"));
+  }
 
   @Override
   public SessionFormat format() {

@@ -3,23 +3,40 @@ package org.plugininventory.internal.session.lmms;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import org.plugininventory.internal.daws.DawFacts;
+import org.plugininventory.internal.daws.DawProduct;
 import org.plugininventory.internal.io.Input;
 import org.plugininventory.internal.io.QtStream;
 import org.plugininventory.internal.io.xml.XmlTexts;
 import org.plugininventory.internal.io.xml.XmlTree;
 import org.plugininventory.internal.platform.PathNames;
 import org.plugininventory.internal.session.Candidate;
+import org.plugininventory.internal.session.DawReader;
 import org.plugininventory.internal.session.Findings;
 import org.plugininventory.internal.session.SessionFormat;
-import org.plugininventory.internal.session.SessionReader;
 import org.plugininventory.internal.session.WrongMagic;
 import org.plugininventory.model.Daw;
+import org.plugininventory.model.Os;
+import org.plugininventory.model.PluginFormat;
 import org.plugininventory.model.SessionKind;
 import org.plugininventory.model.SessionMedia;
 
 /** Reads projects, their backups, templates and instrument presets. */
-public final class LmmsReader implements SessionReader {
+public final class LmmsReader implements DawReader {
   private static final String MARK = "<(!DOCTYPE )?(lmms-project|multimedia-?project)";
+
+  @Override
+  public DawFacts facts() {
+    return DawFacts.madeFor(Os.MACOS, Os.WINDOWS, Os.LINUX)
+        .loading(PluginFormat.VST2, PluginFormat.LV2, PluginFormat.LADSPA)
+        .bridgingOn(Os.WINDOWS)
+        .installedAs(
+            DawProduct.program(Daw.LMMS)
+                .onMac("LMMS*")
+                .onWindows("LMMS*/lmms.exe")
+                .onLinux("lmms*.AppImage")
+                .packaged("lmms", "io.lmms.LMMS"));
+  }
 
   @Override
   public SessionFormat format() {

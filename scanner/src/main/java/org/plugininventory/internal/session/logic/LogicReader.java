@@ -5,20 +5,33 @@ import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.plugininventory.internal.daws.DawFacts;
+import org.plugininventory.internal.daws.DawProduct;
 import org.plugininventory.internal.io.Cursor;
 import org.plugininventory.internal.io.Input;
 import org.plugininventory.internal.io.Magic;
 import org.plugininventory.internal.io.UnreadableException;
 import org.plugininventory.internal.session.Candidate;
+import org.plugininventory.internal.session.DawReader;
 import org.plugininventory.internal.session.Findings;
 import org.plugininventory.internal.session.SessionFormat;
-import org.plugininventory.internal.session.SessionReader;
 import org.plugininventory.model.Daw;
+import org.plugininventory.model.Os;
+import org.plugininventory.model.PluginFormat;
 import org.plugininventory.model.SessionKind;
 import org.plugininventory.model.SessionMedia;
 
 /** Reads the bundles of Logic Pro and GarageBand. */
-public final class LogicReader implements SessionReader {
+public final class LogicReader implements DawReader {
+  @Override
+  public DawFacts facts() {
+    return DawFacts.madeFor(Os.MACOS)
+        .loading(PluginFormat.AU)
+        .installedAs(
+            DawProduct.program(Daw.LOGIC).onMac("Logic Pro*"),
+            DawProduct.program(Daw.LOGIC, "GarageBand").onMac("GarageBand*"));
+  }
+
   /** A bundle that became a plain file, as some ways of copying leave it, is still reported. */
   @Override
   public SessionFormat format() {

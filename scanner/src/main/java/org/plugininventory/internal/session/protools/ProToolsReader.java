@@ -3,23 +3,37 @@ package org.plugininventory.internal.session.protools;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import org.plugininventory.internal.daws.DawFacts;
+import org.plugininventory.internal.daws.DawProduct;
 import org.plugininventory.internal.io.Cursor;
 import org.plugininventory.internal.io.Input;
 import org.plugininventory.internal.io.Magic;
 import org.plugininventory.internal.platform.PathNames;
 import org.plugininventory.internal.session.Candidate;
+import org.plugininventory.internal.session.DawReader;
 import org.plugininventory.internal.session.Findings;
 import org.plugininventory.internal.session.ProjectFolder;
 import org.plugininventory.internal.session.SessionFormat;
-import org.plugininventory.internal.session.SessionReader;
 import org.plugininventory.internal.session.WrongMagic;
 import org.plugininventory.model.Daw;
+import org.plugininventory.model.Os;
+import org.plugininventory.model.PluginFormat;
 import org.plugininventory.model.SessionKind;
 import org.plugininventory.model.SessionMedia;
 
 /** Reads Pro Tools sessions and templates. */
-public final class ProToolsReader implements SessionReader {
+public final class ProToolsReader implements DawReader {
   private static final byte[] MAGIC = Cursor.mark("\3" + "0010111100101011");
+
+  @Override
+  public DawFacts facts() {
+    return DawFacts.madeFor(Os.MACOS, Os.WINDOWS)
+        .loading(PluginFormat.AAX)
+        .installedAs(
+            DawProduct.program(Daw.PRO_TOOLS)
+                .onMac("Pro Tools*")
+                .onWindows("Avid/Pro Tools*/ProTools*.exe"));
+  }
 
   @Override
   public SessionFormat format() {

@@ -3,20 +3,40 @@ package org.plugininventory.internal.session.qtractor;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Comparator;
+import org.plugininventory.internal.daws.DawFacts;
+import org.plugininventory.internal.daws.DawProduct;
 import org.plugininventory.internal.io.Input;
 import org.plugininventory.internal.io.UnreadableException;
 import org.plugininventory.internal.io.zip.Archive;
 import org.plugininventory.internal.session.Candidate;
+import org.plugininventory.internal.session.DawReader;
 import org.plugininventory.internal.session.Findings;
 import org.plugininventory.internal.session.MediaPath;
 import org.plugininventory.internal.session.SessionFormat;
-import org.plugininventory.internal.session.SessionReader;
 import org.plugininventory.internal.session.WrongMagic;
 import org.plugininventory.model.Daw;
+import org.plugininventory.model.Os;
+import org.plugininventory.model.PluginFormat;
 import org.plugininventory.model.SessionKind;
 
 /** Reads sessions, templates, and archives, which hold a session with its media. */
-public final class QtractorReader implements SessionReader {
+public final class QtractorReader implements DawReader {
+  @Override
+  public DawFacts facts() {
+    return DawFacts.madeFor(Os.LINUX)
+        .loading(
+            PluginFormat.VST2,
+            PluginFormat.VST3,
+            PluginFormat.CLAP,
+            PluginFormat.LV2,
+            PluginFormat.LADSPA,
+            PluginFormat.DSSI)
+        .installedAs(
+            DawProduct.program(Daw.QTRACTOR)
+                .onLinux("qtractor*.AppImage")
+                .packaged("qtractor", "org.rncbc.qtractor"));
+  }
+
   @Override
   public SessionFormat format() {
     return SessionFormat.of(

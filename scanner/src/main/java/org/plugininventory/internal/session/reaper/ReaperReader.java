@@ -3,21 +3,45 @@ package org.plugininventory.internal.session.reaper;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import org.plugininventory.internal.daws.DawFacts;
+import org.plugininventory.internal.daws.DawProduct;
 import org.plugininventory.internal.io.Input;
 import org.plugininventory.internal.io.UnreadableException;
 import org.plugininventory.internal.io.text.Lines;
 import org.plugininventory.internal.platform.PathNames;
 import org.plugininventory.internal.session.Candidate;
+import org.plugininventory.internal.session.DawReader;
 import org.plugininventory.internal.session.Findings;
 import org.plugininventory.internal.session.ProjectFolder;
 import org.plugininventory.internal.session.SessionFormat;
-import org.plugininventory.internal.session.SessionReader;
 import org.plugininventory.model.Daw;
+import org.plugininventory.model.Os;
+import org.plugininventory.model.PluginFormat;
 import org.plugininventory.model.SessionKind;
 import org.plugininventory.model.SessionMedia;
 
 /** Reads projects, their backups, project and track templates, and FX chains. */
-public final class ReaperReader implements SessionReader {
+public final class ReaperReader implements DawReader {
+  @Override
+  public DawFacts facts() {
+    return DawFacts.madeFor(Os.MACOS, Os.WINDOWS, Os.LINUX)
+        .loading(
+            PluginFormat.VST2,
+            PluginFormat.VST3,
+            PluginFormat.AU,
+            PluginFormat.CLAP,
+            PluginFormat.LV2,
+            PluginFormat.JSFX,
+            PluginFormat.DX)
+        .bridgingOn(Os.MACOS, Os.WINDOWS)
+        .installedAs(
+            DawProduct.program(Daw.REAPER)
+                .onMac("REAPER*")
+                .onWindows("REAPER*/reaper.exe")
+                .onLinux("REAPER*/reaper", "reaper_linux*/REAPER/reaper")
+                .packaged("reaper", "fm.reaper.Reaper"));
+  }
+
   @Override
   public SessionFormat format() {
     return SessionFormat.of(

@@ -4,24 +4,45 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.plugininventory.internal.daws.DawFacts;
+import org.plugininventory.internal.daws.DawProduct;
 import org.plugininventory.internal.io.Input;
 import org.plugininventory.internal.io.UnreadableException;
 import org.plugininventory.internal.io.text.TextDecoder;
 import org.plugininventory.internal.io.zip.Archive;
 import org.plugininventory.internal.platform.PathNames;
 import org.plugininventory.internal.session.Candidate;
+import org.plugininventory.internal.session.DawReader;
 import org.plugininventory.internal.session.Findings;
 import org.plugininventory.internal.session.ProjectFolder;
 import org.plugininventory.internal.session.SessionFormat;
-import org.plugininventory.internal.session.SessionReader;
 import org.plugininventory.model.Daw;
+import org.plugininventory.model.Os;
+import org.plugininventory.model.PluginFormat;
 import org.plugininventory.model.SessionKind;
 import org.plugininventory.model.SessionMedia;
 
 /** Reads songs, mastering projects, shows, their templates, FX chains and presets. */
-public final class StudioOneReader implements SessionReader {
+public final class StudioOneReader implements DawReader {
   private static final String AUTOSAVE = ".autosave";
   private static final int SNIFFED_BYTES = 2048;
+
+  @Override
+  public DawFacts facts() {
+    return DawFacts.madeFor(Os.MACOS, Os.WINDOWS, Os.LINUX)
+        .loading(PluginFormat.VST2, PluginFormat.VST3, PluginFormat.AU, PluginFormat.CLAP)
+        .installedAs(
+            DawProduct.program(Daw.STUDIO_ONE)
+                .onMac("Studio One*")
+                .onWindows("PreSonus/Studio One*/Studio One.exe")
+                .onLinux("PreSonus/Studio One*/Studio One")
+                .packaged("studioone\\d*", "com.presonus.studioone*"),
+            DawProduct.program(Daw.STUDIO_ONE, "Studio Pro")
+                .onMac("Studio Pro*", "Fender Studio Pro*")
+                .onWindows("Fender/Studio Pro*/Studio Pro.exe")
+                .onLinux("Fender/Studio Pro*/Studio Pro")
+                .packaged("(fender-)?studio-?pro\\d*", "com.fender.studiopro*"));
+  }
 
   @Override
   public SessionFormat format() {

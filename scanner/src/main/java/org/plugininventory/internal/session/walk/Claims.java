@@ -10,7 +10,7 @@ import org.plugininventory.internal.platform.PathNames;
 import org.plugininventory.internal.session.Candidate;
 import org.plugininventory.internal.session.SessionReader;
 
-/** Asks the readers, in order, whose a file or a bundle is. */
+/** Asks the readers whose a file or a bundle is. */
 public final class Claims {
   private final List<SessionReader> readers;
   private final Map<String, List<SessionReader>> byEnding = new HashMap<>();
@@ -24,18 +24,23 @@ public final class Claims {
     }
   }
 
+  /** A claim to a name that other programs use too, such as any {@code .bak}, counts last. */
   public @Nullable Found file(Path file, String name, @Nullable String knownCause) {
     // macOS keeps a file's metadata under this prefix on drives that are not its own.
     if (name.startsWith("._")) {
       return null;
     }
+    Found shared = null;
     for (SessionReader reader : byEnding.getOrDefault(PathNames.extension(name), List.of())) {
       Candidate candidate = reader.claimFile(file, name);
-      if (candidate != null) {
+      if (candidate != null && !candidate.sharedName()) {
         return new Found(reader, candidate, knownCause);
       }
+      if (candidate != null && shared == null) {
+        shared = new Found(reader, candidate, knownCause);
+      }
     }
-    return null;
+    return shared;
   }
 
   public List<Found> bundle(Path folder, String name, @Nullable String knownCause) {

@@ -3,20 +3,40 @@ package org.plugininventory.internal.session.waveform;
 import java.io.IOException;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
+import org.plugininventory.internal.daws.DawFacts;
+import org.plugininventory.internal.daws.DawProduct;
 import org.plugininventory.internal.io.Cursor;
 import org.plugininventory.internal.io.Input;
 import org.plugininventory.internal.io.xml.XmlTexts;
 import org.plugininventory.internal.io.xml.XmlTree;
 import org.plugininventory.internal.session.Candidate;
+import org.plugininventory.internal.session.DawReader;
 import org.plugininventory.internal.session.Findings;
 import org.plugininventory.internal.session.SessionFormat;
-import org.plugininventory.internal.session.SessionReader;
 import org.plugininventory.model.Daw;
+import org.plugininventory.model.Os;
+import org.plugininventory.model.PluginFormat;
 import org.plugininventory.model.SessionKind;
 import org.plugininventory.model.SessionMedia;
 
 /** Reads the edits of Waveform and Tracktion. */
-public final class WaveformReader implements SessionReader {
+public final class WaveformReader implements DawReader {
+  @Override
+  public DawFacts facts() {
+    return DawFacts.madeFor(Os.MACOS, Os.WINDOWS, Os.LINUX)
+        .loading(
+            PluginFormat.VST2,
+            PluginFormat.VST3,
+            PluginFormat.AU,
+            PluginFormat.LV2,
+            PluginFormat.LADSPA)
+        .installedAs(
+            DawProduct.program(Daw.WAVEFORM)
+                .onMac("Waveform*")
+                .onWindows("Tracktion/Waveform*/Waveform*.exe")
+                .packaged("(tracktion-)?waveform\\d*", null));
+  }
+
   @Override
   public SessionFormat format() {
     return SessionFormat.of(
