@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.plugininventory.audit.Verdict;
 import org.plugininventory.internal.diff.Difference;
+import org.plugininventory.internal.names.Count;
 import org.plugininventory.internal.report.view.Label;
 import org.plugininventory.internal.report.view.Phrases;
 import org.plugininventory.model.InstalledDaw;
@@ -82,6 +83,31 @@ public final class Changes {
       table.add("session", change.path(), null, null, describe(change));
     }
     return table;
+  }
+
+  /** Names the two machines, and counts what differs. */
+  public static String headline(Difference difference) {
+    return "From "
+        + Phrases.target(difference.before())
+        + " to "
+        + Phrases.target(difference.after())
+        + ": "
+        + (difference.isEmpty() ? "no differences." : counts(difference));
+  }
+
+  private static String counts(Difference difference) {
+    return Count.of(difference.added().size(), "plugin")
+        + " added, "
+        + Count.number(difference.gone().size())
+        + " gone, "
+        + Count.number(difference.changed().size())
+        + " changed"
+        + (difference.daws().isEmpty()
+            ? ""
+            : "; " + Count.of(difference.daws().size(), "DAW differs", "DAWs differ"))
+        + (difference.sessions().isEmpty()
+            ? "."
+            : "; " + Count.of(difference.sessions().size(), "session") + " with another verdict.");
   }
 
   /** "2 plugins were added and 3 more songs are ready." */

@@ -46,8 +46,7 @@ public final class HandoffWriter {
   private static List<String> remarks(List<HandoffView> songs, List<Problem> unread) {
     return Stream.concat(
             Stream.of("No sessions were found.").filter(none -> songs.isEmpty()),
-            unread.stream()
-                .map(problem -> "Could not be read: " + problem.path() + ": " + problem.cause()))
+            unread.stream().map(Phrases::unread))
         .toList();
   }
 

@@ -12,6 +12,7 @@ import org.plugininventory.audit.SessionAudit;
 import org.plugininventory.audit.Status;
 import org.plugininventory.audit.Use;
 import org.plugininventory.audit.UsedPlugin;
+import org.plugininventory.internal.names.Count;
 import org.plugininventory.internal.names.Query;
 import org.plugininventory.internal.report.view.Phrases;
 import org.plugininventory.model.InstalledPlugin;
@@ -55,6 +56,26 @@ public record Lookup(String text, List<PluginAudit> plugins, List<Problem> unrea
     Match match = use.plugin().match();
     InstalledPlugin found = match.status() == Status.INSTALLED ? match.installed() : null;
     return found == null ? Stream.of(ref) : Stream.of(ref, ref.withName(found.name(), false));
+  }
+
+  public String headline() {
+    long sessions =
+        plugins.stream()
+            .flatMap(plugin -> plugin.uses().stream())
+            .map(use -> use.session().path())
+            .distinct()
+            .count();
+    String quoted = "\"" + text + "\"";
+    if (sessions == 0) {
+      String among = unread.isEmpty() ? "" : " that could be read";
+      return "No session" + among + " uses a plugin or vendor that matches " + quoted + ".";
+    }
+    return quoted
+        + " matches "
+        + Count.of(plugins.size(), "plugin")
+        + " in "
+        + Count.of(sessions, "session")
+        + ".";
   }
 
   public Table table() {

@@ -84,11 +84,11 @@ record Downloads(Environment environment) {
   }
 
   private Response script(Check check, boolean anyway) throws IOException {
-    Audit audit = check.view().audit();
-    SetAsideView view = SetAsideView.of(audit);
     if (check.choices.job() != Job.SPACE) {
       throw Refusal.notFound();
     }
+    Audit audit = check.view().audit();
+    SetAsideView view = SetAsideView.of(audit);
     if (!anyway && !view.objections().isEmpty()) {
       throw new Refusal(
           409, "No script was written: " + String.join("; ", view.objections()) + ".");
@@ -111,9 +111,7 @@ record Downloads(Environment environment) {
    */
   private String checksums(Audit audit) {
     Checksums checksums = Checksums.of(audit, environment, Progress.NONE);
-    Stream<String> unread =
-        checksums.problems().stream()
-            .map(problem -> "Could not be read: " + problem.path() + ": " + problem.cause());
+    Stream<String> unread = checksums.problems().stream().map(Phrases::unread);
     return Stream.concat(
                 Stream.of(
                     "Keep this file in "

@@ -16,6 +16,7 @@ import org.plugininventory.internal.report.HandoffWriter;
 import org.plugininventory.internal.report.html.Embedding;
 import org.plugininventory.internal.report.html.Fields;
 import org.plugininventory.internal.report.html.HtmlReport;
+import org.plugininventory.internal.report.view.Phrases;
 import org.plugininventory.internal.report.view.ReportView;
 import org.plugininventory.internal.report.view.SetAsideView;
 import org.plugininventory.model.Os;
@@ -59,10 +60,7 @@ record ResultPages(Environment environment) {
     Audit audit = view.audit();
     page.text("howToAllow", wasRefused(audit) ? new Folders(environment).howToAllow() : null);
     if (audit.sessions().isEmpty()) {
-      Stream<String> gaps =
-          audit.gaps().stream()
-              .limit(PROBLEMS_SHOWN)
-              .map(gap -> "Could not be read: " + gap.path() + ": " + gap.cause());
+      Stream<String> gaps = audit.gaps().stream().limit(PROBLEMS_SHOWN).map(Phrases::unread);
       return Pages.page(
           "no-result",
           page.text("title", "No sessions were found")

@@ -5,6 +5,7 @@ import org.plugininventory.audit.AuditException;
 import org.plugininventory.internal.cli.platform.Streams;
 import org.plugininventory.internal.names.Count;
 import org.plugininventory.internal.report.Product;
+import org.plugininventory.internal.report.view.Phrases;
 import org.plugininventory.model.Problem;
 import picocli.CommandLine.Option;
 
@@ -39,11 +40,7 @@ public abstract class Action {
 
   void tellProblems(List<Problem> problems, Streams streams) {
     int shown = verbose ? problems.size() : Math.min(problems.size(), PROBLEMS_NAMED);
-    problems
-        .subList(0, shown)
-        .forEach(
-            problem ->
-                streams.tell("Could not be read: " + problem.path() + ": " + problem.cause()));
+    problems.subList(0, shown).forEach(problem -> streams.tell(Phrases.unread(problem)));
     if (shown < problems.size()) {
       streams.tell("and " + Count.of(problems.size() - shown, "more problem") + " (-v lists all)");
     }

@@ -21,7 +21,6 @@ import org.plugininventory.audit.PlanStep;
 import org.plugininventory.audit.Removal;
 import org.plugininventory.audit.SessionAudit;
 import org.plugininventory.audit.UsedPlugin;
-import org.plugininventory.internal.names.Count;
 import org.plugininventory.internal.report.Destination;
 import org.plugininventory.internal.report.ReportFormat;
 import org.plugininventory.internal.report.view.DawPhrases;
@@ -40,7 +39,6 @@ import org.plugininventory.model.MediaFile;
 import org.plugininventory.model.MediaRef;
 import org.plugininventory.model.PluginRef;
 import org.plugininventory.model.Problem;
-import org.plugininventory.model.Session;
 
 /** The audit as one sheet. The first column says what a row is, to filter by. */
 public final class CsvReport {
@@ -217,19 +215,10 @@ public final class CsvReport {
 
   private void step(PlanView.Step step) throws IOException {
     for (PlanStep.Item item : step.items()) {
-      List<String> bypassed = item.onlyBypassedIn().stream().map(Session::path).toList();
       pluginCells(item.plugin().plugin());
       set(Column.STEP, step.number()).set(Column.STATUS, item.match().status());
       set(Column.DATE, item.plugin().lastUsed()).set(Column.IGNORED, item.plugin().ignored());
-      String only = bypassed.isEmpty() ? "" : ". Only bypassed in " + Count.some(bypassed, 20);
-      set(
-              Column.DETAIL,
-              Explanations.advice(item)
-                  + ". This step: "
-                  + step.promise()
-                  + (step.where() == null ? "" : ". " + step.where())
-                  + only)
-          .end("plan");
+      set(Column.DETAIL, step.explain(item)).end("plan");
     }
   }
 

@@ -235,7 +235,7 @@ final class DetailPageData {
 
   private static Stream<?> plugin(PluginAudit one) {
     PluginRef plugin = one.plugin();
-    String name = PluginsModel.name(plugin);
+    String name = Phrases.name(plugin);
     String vendor = Phrases.vendor(plugin.vendor());
 
     return Stream.of(name, plugin.format().name(), vendor, plugin.id(), one.ignored());

@@ -53,7 +53,7 @@ public final class HtmlReport {
         .part("plugins", PluginsModel.of(view, links))
         .part("vendors", VendorsModel.of(view))
         .part("cleanup", new CleanupModel(view).fields())
-        .part("problems", ProblemsModel.of(audit, links))
+        .part("problems", ProblemsModel.of(view, links))
         .part("machines", MachinesModel.of(view, links))
         .part("removal", loss == null ? null : new LossModel(view, loss, links).fields())
         .part("media", new MediaModel(view.media(), links).fields())

@@ -3,6 +3,7 @@ package org.plugininventory.internal.report.html;
 import org.plugininventory.audit.Removal;
 import org.plugininventory.internal.names.Count;
 import org.plugininventory.internal.report.view.LossView;
+import org.plugininventory.internal.report.view.Phrases;
 import org.plugininventory.internal.report.view.ReportView;
 
 /** What a removal would cost. */
@@ -38,7 +39,7 @@ record LossModel(ReportView view, LossView loss, SessionLinks links) {
 
   private Fields plugin(Removal.LostPlugin lost) {
     return new Fields()
-        .text("name", PluginsModel.name(lost.plugin()))
+        .text("name", Phrases.name(lost.plugin()))
         .text("songs", Count.of(lost.songs().size(), "song"))
         .text("similar", LossView.suggestions(lost));
   }

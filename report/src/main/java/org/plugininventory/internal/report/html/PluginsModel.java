@@ -20,7 +20,6 @@ import org.plugininventory.internal.report.view.Label;
 import org.plugininventory.internal.report.view.Phrases;
 import org.plugininventory.internal.report.view.PluginUses;
 import org.plugininventory.internal.report.view.ReportView;
-import org.plugininventory.model.PluginRef;
 
 /** The plugins that sessions use, worst first. */
 final class PluginsModel {
@@ -53,17 +52,12 @@ final class PluginsModel {
   static Fields link(PluginAudit plugin) {
     return new Fields()
         .number("number", number(plugin))
-        .text("name", name(plugin.plugin()))
+        .text("name", Phrases.name(plugin.plugin()))
         .text("format", plugin.plugin().format().name());
   }
 
   static int number(PluginAudit plugin) {
     return plugin.uses().get(0).plugin().row();
-  }
-
-  static String name(PluginRef plugin) {
-    String name = plugin.name().isBlank() ? "(no name)" : plugin.name();
-    return plugin.nameCut() ? name + "…" : name;
   }
 
   private static Fields row(PluginAudit plugin, ReportView view) {

@@ -3,7 +3,6 @@ package org.plugininventory.internal.report.text;
 import java.util.List;
 import java.util.function.Function;
 import org.plugininventory.internal.diff.Difference;
-import org.plugininventory.internal.names.Count;
 import org.plugininventory.internal.report.Changes;
 import org.plugininventory.internal.report.text.Page.Tone;
 import org.plugininventory.internal.report.view.Phrases;
@@ -16,14 +15,7 @@ public final class DiffText {
 
   public static String of(Difference difference, TextStyle style) {
     Page page = new Page(style);
-    String between =
-        "From "
-            + Phrases.target(difference.before())
-            + " to "
-            + Phrases.target(difference.after())
-            + ": ";
-    page.line(
-        0, Tone.STRONG, between + (difference.isEmpty() ? "no differences." : counts(difference)));
+    page.line(0, Tone.STRONG, Changes.headline(difference));
     section(
         page,
         Tone.STRONG,
@@ -55,21 +47,6 @@ public final class DiffText {
       TextReport.problems("Could not be read on " + machine.name(), machine.problems(), page);
     }
     return page.toString();
-  }
-
-  private static String counts(Difference difference) {
-    return Count.of(difference.added().size(), "plugin")
-        + " added, "
-        + Count.number(difference.gone().size())
-        + " gone, "
-        + Count.number(difference.changed().size())
-        + " changed"
-        + (difference.daws().isEmpty()
-            ? ""
-            : "; " + Count.of(difference.daws().size(), "DAW differs", "DAWs differ"))
-        + (difference.sessions().isEmpty()
-            ? "."
-            : "; " + Count.of(difference.sessions().size(), "session") + " with another verdict.");
   }
 
   private static <T> void section(

@@ -16,25 +16,7 @@ public final class LookupText {
 
   public static String of(Lookup lookup, TextStyle style) {
     Page page = new Page(style);
-    long sessions =
-        lookup.plugins().stream()
-            .flatMap(plugin -> plugin.uses().stream())
-            .map(use -> use.session().path())
-            .distinct()
-            .count();
-    String quoted = "\"" + lookup.text() + "\"";
-    String among = lookup.unread().isEmpty() ? "" : " that could be read";
-    page.line(
-        0,
-        Tone.STRONG,
-        sessions == 0
-            ? "No session" + among + " uses a plugin or vendor that matches " + quoted + "."
-            : quoted
-                + " matches "
-                + Count.of(lookup.plugins().size(), "plugin")
-                + " in "
-                + Count.of(sessions, "session")
-                + ".");
+    page.line(0, Tone.STRONG, lookup.headline());
     for (PluginAudit plugin : lookup.plugins()) {
       String vendor = plugin.plugin().vendor();
       Status status = plugin.match().status();

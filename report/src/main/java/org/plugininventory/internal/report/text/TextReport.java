@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.plugininventory.audit.Audit;
 import org.plugininventory.audit.Match;
 import org.plugininventory.audit.PluginAudit;
 import org.plugininventory.audit.SessionAudit;
@@ -81,16 +80,9 @@ public record TextReport(ReportView view, Page page) {
   }
 
   private void verdict() {
-    Audit audit = view.audit();
-    String plugins = Count.of(audit.installed().size(), "plugin");
-    String others =
-        view.notCounted().isEmpty() ? "" : " Not counted as songs: " + view.notCounted() + ".";
-    page.heading(Tone.PLAIN, "On " + view.target() + ", with " + plugins + "." + others);
-    if (audit.installed().isEmpty()) {
-      page.line(
-          0,
-          Tone.UNSURE,
-          "No installed plugin was found. If yours are in a folder of your own, name it with --plugin-dir.");
+    page.heading(Tone.PLAIN, view.scope());
+    if (view.audit().installed().isEmpty()) {
+      page.line(0, Tone.UNSURE, Phrases.NO_PLUGINS_FOUND);
     }
     page.line(0, Tone.FAINT, view.notChecked());
     view.notes().forEach(note -> page.line(0, Tone.UNSURE, note));

@@ -21,12 +21,15 @@ import org.plugininventory.model.InstalledPlugin;
 import org.plugininventory.model.Os;
 import org.plugininventory.model.PluginFormat;
 import org.plugininventory.model.PluginRef;
+import org.plugininventory.model.Problem;
 import org.plugininventory.model.Session;
 
 /** The words that every report uses for the same thing. */
 public final class Phrases {
 
   public static final String OTHER_SESSIONS = "Backups, templates, presets and alternatives";
+  public static final String NO_PLUGINS_FOUND =
+      "No installed plugin was found. If yours are in a folder of your own, name it with --plugin-dir.";
   public static final String NO_VENDOR = "Vendor not known";
 
   private static final List<String> UNITS = List.of("bytes", "kB", "MB", "GB", "TB");
@@ -133,6 +136,10 @@ public final class Phrases {
     return os.title() + " PC" + (arm ? " with an Arm processor" : "");
   }
 
+  public static String unread(Problem problem) {
+    return "Could not be read: " + problem.path() + ": " + problem.cause();
+  }
+
   public static String level(Breach breach) {
     return breach.error() ? "error" : "warning";
   }
@@ -148,6 +155,11 @@ public final class Phrases {
                     + ": "
                     + Explanations.breach(row.breach()))
         .toList();
+  }
+
+  public static String name(PluginRef plugin) {
+    String name = plugin.name().isBlank() ? "(no name)" : plugin.name();
+    return plugin.nameCut() ? name + "…" : name;
   }
 
   /** "Pro-Q 3 (VST3)". */

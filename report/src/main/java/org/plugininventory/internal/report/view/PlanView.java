@@ -25,6 +25,7 @@ import org.plugininventory.model.Session;
 public record PlanView(List<String> before, List<DawRow> daws, List<Step> steps, int plugins) {
   public static final String BEFORE = "Before the old computer goes";
   private static final int NAMES_SHOWN = 12;
+  private static final int PATHS_SHOWN = 20;
   private static final int TRACKS_SHOWN = 6;
 
   public record DawRow(String advice, DawStep step) {}
@@ -41,6 +42,16 @@ public record PlanView(List<String> before, List<DawRow> daws, List<Step> steps,
 
     public List<PlanStep.Item> items() {
       return step.items();
+    }
+
+    /** The item's advice with all that its step says, for a row that stands alone. */
+    public String explain(PlanStep.Item item) {
+      List<String> bypassed = item.onlyBypassedIn().stream().map(Session::path).toList();
+      return Explanations.advice(item)
+          + ". This step: "
+          + promise
+          + (where() == null ? "" : ". " + where())
+          + (bypassed.isEmpty() ? "" : ". Only bypassed in " + Count.some(bypassed, PATHS_SHOWN));
     }
 
     private List<PlanStep.Item> toInstall() {

@@ -14,6 +14,7 @@ import org.plugininventory.audit.Status;
 import org.plugininventory.audit.Summary;
 import org.plugininventory.audit.Target;
 import org.plugininventory.audit.Verdict;
+import org.plugininventory.internal.names.Count;
 import org.plugininventory.internal.report.ReportFormat;
 import org.plugininventory.model.InstalledPlugin;
 import org.plugininventory.model.PluginRef;
@@ -126,6 +127,10 @@ public final class ReportView {
         .toList();
   }
 
+  public InTheWay inTheWay(SessionAudit session) {
+    return InTheWay.of(session, reasonsBesidesPlugins(session));
+  }
+
   public List<SessionFiles> files(SessionAudit session) {
     return SessionFiles.of(session, audit.folder());
   }
@@ -170,6 +175,17 @@ public final class ReportView {
     return audit.summary().songs() == 0 ? "" : Phrases.otherSessions(audit.summary());
   }
 
+  /** What the headline is about: "On new-mac (Intel Mac), with 212 plugins." */
+  public String scope() {
+    String others = notCounted().isEmpty() ? "" : " Not counted as songs: " + notCounted() + ".";
+    return "On "
+        + target()
+        + ", with "
+        + Count.of(audit.installed().size(), "plugin")
+        + "."
+        + others;
+  }
+
   public String notChecked() {
     return Phrases.notChecked(audit.unchecked());
   }
@@ -207,6 +223,11 @@ public final class ReportView {
 
   public CleanupView cleanup() {
     return cleanup.get();
+  }
+
+  /** What could not be read on any target, and what each may hide. */
+  public List<ProblemView> problems() {
+    return ProblemView.allOf(audit);
   }
 
   public PolicyView policy() {

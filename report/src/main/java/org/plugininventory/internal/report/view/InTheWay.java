@@ -1,0 +1,74 @@
+package org.plugininventory.internal.report.view;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.plugininventory.audit.Match;
+import org.plugininventory.audit.SessionAudit;
+import org.plugininventory.audit.Status;
+import org.plugininventory.audit.UsedPlugin;
+import org.plugininventory.model.PluginFormat;
+import org.plugininventory.model.PluginRef;
+
+/**
+ * Short labels for what keeps a session from being ready. What a what-if takes away comes first,
+ * and the other plugins last.
+ */
+public record InTheWay(List<String> blockers, List<String> toCheck) {
+  static InTheWay of(SessionAudit audit, List<Reason> besidesPlugins) {
+    List<Reason> reasons =
+        besidesPlugins.stream().filter(reason -> !reason.brief().isEmpty()).toList();
+    return new InTheWay(
+        names(
+            audit,
+            Status.Group.MISSING,
+            reasons.stream().filter(reason -> reason.tone() == Label.Tone.BAD)),
+        names(
+            audit,
+            Status.Group.CHECK,
+            reasons.stream().filter(reason -> reason.tone() != Label.Tone.BAD)));
+  }
+
+  private static List<String> names(
+      SessionAudit audit, Status.Group group, Stream<Reason> reasons) {
+    Set<String> inSeveralFormats = namesInSeveralFormats(audit);
+    List<String> removed = new ArrayList<>();
+    List<String> others = new ArrayList<>();
+    audit
+        .plugins(group)
+        .forEach(
+            used ->
+                (used.match().cause() == Match.Cause.ASSUMED_REMOVED ? removed : others)
+                    .add(name(used, inSeveralFormats)));
+    return Stream.of(removed.stream(), reasons.map(Reason::brief), others.stream())
+        .flatMap(names -> names)
+        .toList();
+  }
+
+  /** With its format where it is installed in another one, or the session uses two. */
+  private static String name(UsedPlugin used, Set<String> inSeveralFormats) {
+    PluginRef plugin = used.plugin();
+    boolean withFormat =
+        used.match().status() == Status.OTHER_FORMAT || inSeveralFormats.contains(plugin.name());
+    return Phrases.name(plugin)
+        + (withFormat ? " " + plugin.format() : "")
+        + Hosts.suffix(used)
+        + (used.ignored() == null ? "" : " (ignored)");
+  }
+
+  private static Set<String> namesInSeveralFormats(SessionAudit audit) {
+    Map<String, PluginFormat> firstFormat = new HashMap<>();
+    Set<String> names = new HashSet<>();
+    for (UsedPlugin used : audit.plugins()) {
+      PluginRef plugin = used.plugin();
+      if (firstFormat.computeIfAbsent(plugin.name(), name -> plugin.format()) != plugin.format()) {
+        names.add(plugin.name());
+      }
+    }
+    return names;
+  }
+}
