@@ -57,6 +57,7 @@ final class Losses {
         (plugin, identity) -> products.add(plugin, identity.productKey(), identity.maker()));
     Map<PluginRef, String> keys = new HashMap<>();
     for (List<PluginRef> group : products.groups()) {
+      // The name orders the report, and the number keeps two vendors' products of one name apart.
       String key = requireNonNull(identities.get(group.get(0))).productKey() + "\0" + keys.size();
       group.forEach(plugin -> keys.put(plugin, key));
     }

@@ -60,15 +60,10 @@ final class UnusedFiles {
   }
 
   private static Cleanup.Product product(List<Member> members) {
-    String name = members.get(0).name();
-    String vendor = null;
-    List<Cleanup.Item> files = new ArrayList<>(members.size());
-    for (Member member : members) {
-      name = SHORTEST_FIRST.compare(member.name(), name) < 0 ? member.name() : name;
-      vendor = vendor != null ? vendor : member.vendor();
-      files.add(member.file());
-    }
-    return new Cleanup.Product(name, vendor, List.copyOf(files));
+    return new Cleanup.Product(
+        members.stream().map(Member::name).min(SHORTEST_FIRST).orElseThrow(),
+        members.stream().map(Member::vendor).filter(Objects::nonNull).findFirst().orElse(null),
+        members.stream().map(Member::file).toList());
   }
 
   static List<Cleanup.Item> of(List<Entry> entries, List<InstalledAudit> installed) {

@@ -22,20 +22,25 @@ public record InTheWay(List<String> blockers, List<String> toCheck) {
   static InTheWay of(SessionAudit audit, List<Reason> besidesPlugins) {
     List<Reason> reasons =
         besidesPlugins.stream().filter(reason -> !reason.brief().isEmpty()).toList();
+    Set<String> inSeveralFormats = namesInSeveralFormats(audit);
     return new InTheWay(
         names(
             audit,
             Status.Group.MISSING,
+            inSeveralFormats,
             reasons.stream().filter(reason -> reason.tone() == Label.Tone.BAD)),
         names(
             audit,
             Status.Group.CHECK,
+            inSeveralFormats,
             reasons.stream().filter(reason -> reason.tone() != Label.Tone.BAD)));
   }
 
   private static List<String> names(
-      SessionAudit audit, Status.Group group, Stream<Reason> reasons) {
-    Set<String> inSeveralFormats = namesInSeveralFormats(audit);
+      SessionAudit audit,
+      Status.Group group,
+      Set<String> inSeveralFormats,
+      Stream<Reason> reasons) {
     List<String> removed = new ArrayList<>();
     List<String> others = new ArrayList<>();
     audit

@@ -158,13 +158,16 @@ public final class Phrases {
   }
 
   public static String name(PluginRef plugin) {
-    String name = plugin.name().isBlank() ? "(no name)" : plugin.name();
-    return plugin.nameCut() ? name + "…" : name;
+    return (plugin.name().isBlank() ? "(no name)" : plugin.name()) + cutMark(plugin);
+  }
+
+  private static String cutMark(PluginRef plugin) {
+    return plugin.nameCut() ? "…" : "";
   }
 
   /** "Pro-Q 3 (VST3)". */
   public static String plugin(PluginRef plugin) {
-    return plugin.name() + (plugin.nameCut() ? "…" : "") + " (" + plugin.format() + ")";
+    return plugin.name() + cutMark(plugin) + " (" + plugin.format() + ")";
   }
 
   public static String plugin(InstalledPlugin plugin) {
