@@ -155,14 +155,7 @@ final class SessionMatcher {
             match.installed() == null
                 ? Messages.text("match.removed")
                 : Messages.text("match.removedBut", match.reason());
-        match =
-            new Match(
-                match.status(),
-                match.tier(),
-                Match.Cause.ASSUMED_REMOVED,
-                reason,
-                match.installed(),
-                match.bridged());
+        match = MatchedPlugins.restated(match, match.status(), Match.Cause.ASSUMED_REMOVED, reason);
         result = new MatchedPlugins(match, result.needed(), result.possible());
       }
       return new Answer(row, earlier.plugin, result, earlier.ignored, earlier.kind);

@@ -23,7 +23,6 @@ import org.plugininventory.internal.names.Vendors;
 import org.plugininventory.internal.names.Vocabulary;
 import org.plugininventory.internal.names.Word;
 import org.plugininventory.model.Cpu;
-import org.plugininventory.model.InstalledPlugin;
 import org.plugininventory.model.Os;
 import org.plugininventory.model.PluginFormat;
 import org.plugininventory.model.PluginKind;
@@ -69,24 +68,12 @@ public final class Catalog {
     return SHIPPED.kind(plugin);
   }
 
-  public static PluginKind kindOf(InstalledPlugin plugin) {
-    return SHIPPED.kind(refOf(plugin));
-  }
-
   /** What a plugin is for, by the shipped catalogue or else by its name; null if neither tells. */
   public static @Nullable Category categoryOf(PluginRef plugin) {
     Product product = SHIPPED.find(plugin);
     return product != null && product.category() != null
         ? product.category()
         : Category.namedIn(plugin.name());
-  }
-
-  public static @Nullable Category categoryOf(InstalledPlugin plugin) {
-    return categoryOf(refOf(plugin));
-  }
-
-  private static PluginRef refOf(InstalledPlugin plugin) {
-    return PluginRef.of(plugin.format(), plugin.id(), plugin.name(), plugin.vendor());
   }
 
   public PluginKind kind(PluginRef plugin) {
@@ -128,9 +115,7 @@ public final class Catalog {
     String id = plugin.id();
     return plugin.format() == PluginFormat.VST2
         && id != null
-        && of(Vendors.named(plugin.vendor()), tables.get().indexed(Keys.id(plugin.format(), id)))
-            .stream()
-            .filter(row -> row.hasId(plugin.format(), id))
+        && of(Vendors.named(plugin.vendor()), tables.get().withId(plugin.format(), id)).stream()
             .anyMatch(
                 row ->
                     row.kind() == PluginKind.HOST
@@ -161,8 +146,7 @@ public final class Catalog {
     // The same name under another id of this format is another product, as far as facts go.
     List<Row> possible =
         namesakes.stream()
-            .filter(
-                row -> plugin.id() == null || row.id() == null || row.format() != plugin.format())
+            .filter(row -> plugin.id() == null || !row.hasIdIn(plugin.format()))
             .toList();
     return !possible.isEmpty()
             && isOneVendors(namesakes)
@@ -182,9 +166,7 @@ public final class Catalog {
     List<Word> words = ProductName.of(plugin.name()).words();
     boolean laterFormat = !OLD_FORMATS.contains(plugin.format());
     boolean otherId =
-        plugin.id() != null
-            && namesakes.stream()
-                .anyMatch(row -> row.format() == plugin.format() && row.id() != null);
+        plugin.id() != null && namesakes.stream().anyMatch(row -> row.hasIdIn(plugin.format()));
     return traits.stream().anyMatch(Trait::limits)
         && ((words.size() == 1 && (laterFormat || otherId))
             || (laterFormat && traits.contains(Trait.ONLY_32_BIT)));
@@ -248,10 +230,7 @@ public final class Catalog {
     if (id == null) {
       return List.of();
     }
-    List<Row> rows =
-        tables.get().indexed(Keys.id(plugin.format(), id)).stream()
-            .filter(row -> row.hasId(plugin.format(), id))
-            .toList();
+    List<Row> rows = tables.get().withId(plugin.format(), id);
     // Four-byte ids collide, so a VST2 needs a related name as well.
     return plugin.format() != PluginFormat.VST2
             || plugin.name().equals(id)
@@ -336,12 +315,10 @@ public final class Catalog {
     if (vendor == null) {
       return Shop.UNKNOWN;
     }
-    List<String[]> rows = tables.get().vendors().rows(vendor.key());
-    Shop listed =
-        rows.isEmpty()
-            ? Shop.UNKNOWN
-            : new Shop(
-                Row.known(rows.get(0)[2]), Row.known(rows.get(0)[3]), Row.known(rows.get(0)[4]));
+    Shop listed = Shop.UNKNOWN;
+    for (String[] row : tables.get().vendors().rows(vendor.key())) {
+      listed = new Shop(Row.known(row[2]), Row.known(row[3]), Row.known(row[4]));
+    }
     return own.shop(vendor, listed);
   }
 

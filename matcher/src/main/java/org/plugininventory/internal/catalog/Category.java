@@ -9,32 +9,24 @@ import org.plugininventory.model.Keyed;
 
 /** What a plugin is for, more finely than its kind. */
 public enum Category implements Keyed {
-  EQ("EQ", "eq", "equalizer", "equaliser"),
-  DYNAMICS("dynamics", "dynamics", "compressor", "comp", "limiter", "gate", "expander", "deesser"),
-  REVERB("reverb", "reverb", "verb"),
-  DELAY("delay", "delay", "echo"),
-  DISTORTION("distortion", "distortion", "saturator", "saturation", "overdrive", "fuzz"),
-  MODULATION("modulation", "modulation", "chorus", "flanger", "phaser", "tremolo"),
-  FILTER("filter", "filter"),
-  PITCH("pitch", "pitch"),
-  RESTORATION("restoration", "restoration"),
-  SYNTH("synth", "synth", "synthesizer"),
-  DRUMS("drums", "drum", "drums"),
-  PIANO("piano", "piano");
-
-  private final String title;
+  EQ("eq", "equalizer", "equaliser"),
+  DYNAMICS("dynamics", "compressor", "comp", "limiter", "gate", "expander", "deesser"),
+  REVERB("reverb", "verb"),
+  DELAY("delay", "echo"),
+  DISTORTION("distortion", "saturator", "saturation", "overdrive", "fuzz"),
+  MODULATION("modulation", "chorus", "flanger", "phaser", "tremolo"),
+  FILTER("filter"),
+  PITCH("pitch"),
+  RESTORATION("restoration"),
+  SYNTH("synth", "synthesizer"),
+  DRUMS("drum", "drums"),
+  PIANO("piano");
 
   @SuppressWarnings("ImmutableEnumChecker") // Set.of is immutable.
   private final Set<String> words;
 
-  Category(String title, String... words) {
-    this.title = title;
+  Category(String... words) {
     this.words = Set.of(words);
-  }
-
-  /** In a musician's words. */
-  public String title() {
-    return title;
   }
 
   /** The one category that a name or a list of tags speaks of, or null. */

@@ -6,7 +6,6 @@ import org.jspecify.annotations.Nullable;
 import org.plugininventory.internal.ids.PluginIds;
 import org.plugininventory.internal.names.Families;
 import org.plugininventory.internal.names.ProductName;
-import org.plugininventory.internal.names.Vendor;
 import org.plugininventory.internal.names.Vendors;
 import org.plugininventory.internal.names.Vocabulary;
 import org.plugininventory.internal.names.Word;
@@ -36,10 +35,6 @@ final class Keys {
 
   static String file(String stem) {
     return "file " + Word.squash(stem).replace(".", "");
-  }
-
-  static String vendor(Vendor vendor) {
-    return "vendor " + vendor.key();
   }
 
   /** The same for every generation of a product, with or without its vendor's name in front. */

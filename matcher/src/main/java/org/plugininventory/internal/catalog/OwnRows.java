@@ -19,11 +19,8 @@ public final class OwnRows {
   OwnRows(List<Row> rows, Map<String, Shop> shopsByVendorKey) {
     this.shops = shopsByVendorKey;
     for (Row row : rows) {
-      byKey
-          .computeIfAbsent(
-              row.id() == null ? Keys.name(row.name()) : Keys.id(row.format(), row.id()),
-              key -> new ArrayList<>())
-          .add(row);
+      String key = row.id() == null ? Keys.name(row.name()) : Keys.id(row.format(), row.id());
+      byKey.computeIfAbsent(key, absent -> new ArrayList<>()).add(row);
     }
   }
 

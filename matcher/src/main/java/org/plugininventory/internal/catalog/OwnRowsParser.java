@@ -1,7 +1,6 @@
 package org.plugininventory.internal.catalog;
 
 import static java.util.Objects.requireNonNullElse;
-import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -12,6 +11,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -108,12 +108,8 @@ public final class OwnRowsParser {
   private void header(List<String> names) {
     for (String name : new LinkedHashSet<>(names)) {
       if (!name.isEmpty() && !COLUMNS.contains(name)) {
-        errors.add(
-            new InputError(
-                line,
-                name,
-                Messages.text("mistake.unusedColumn", String.join(", ", COLUMNS)),
-                false));
+        String cause = Messages.text("mistake.unusedColumn", String.join(", ", COLUMNS));
+        errors.add(new InputError(line, name, cause, false));
       } else if (!name.isEmpty() && names.indexOf(name) != names.lastIndexOf(name)) {
         error(name, Messages.text("mistake.columnTwice"));
       }
@@ -164,10 +160,7 @@ public final class OwnRowsParser {
     }
     Set<Trait> traits = EnumSet.noneOf(Trait.class);
     for (String word : cells.getOrDefault("status", "").split("[ ,;]+", -1)) {
-      Trait trait = choice("status", Trait.values(), word);
-      if (trait != null) {
-        traits.add(trait);
-      }
+      Optional.ofNullable(choice("status", Trait.values(), word)).ifPresent(traits::add);
     }
     PluginKind kind = choice("kind", PluginKind.values(), cells.getOrDefault("kind", ""));
     String file = cells.get("file");
@@ -202,10 +195,7 @@ public final class OwnRowsParser {
   private <T extends Keyed> @Nullable T choice(String column, T[] values, String word) {
     T value = Keyed.find(values, word);
     if (value == null && !word.isEmpty()) {
-      error(
-          column,
-          Messages.text(
-              "mistake.notOneOf", word, Stream.of(values).map(Keyed::key).collect(joining(", "))));
+      error(column, InputError.notOneOf(word, values));
     }
     return value;
   }

@@ -29,13 +29,11 @@ public record Product(
   static Product of(List<Row> own, List<Row> namesakes, boolean byId) {
     PluginKind kind = PluginKind.UNKNOWN;
     Category category = null;
-    Set<Trait> traits = EnumSet.noneOf(Trait.class);
-    for (List<Row> rows : List.of(own, namesakes)) {
-      for (Row row : rows) {
-        kind = kind == PluginKind.UNKNOWN ? row.kind() : kind;
-        category = category == null ? row.category() : category;
-      }
+    for (Row row : Stream.concat(own.stream(), namesakes.stream()).toList()) {
+      kind = kind == PluginKind.UNKNOWN ? row.kind() : kind;
+      category = category == null ? row.category() : category;
     }
+    Set<Trait> traits = EnumSet.noneOf(Trait.class);
     Set<String> names = new TreeSet<>();
     Set<String> files = new TreeSet<>();
     Set<String> shells = new TreeSet<>();

@@ -30,15 +30,13 @@ record Row(
     boolean inShell,
     Set<Trait> traits,
     List<String> sources) {
-  static final String HEADER =
-      "key\tformat\tid\tname\tvendor\tkind\tcategory\tfile\tshell\tstatus\tsources";
 
   /** The source of what a language model supplied. */
   static final String MODEL_LABELLED = "model";
 
   static Row of(String[] cells) {
     Set<Trait> traits = EnumSet.noneOf(Trait.class);
-    for (String key : list(cells[9])) {
+    for (String key : SmallTable.list(cells[9])) {
       traits.add(requireNonNull(Keyed.find(Trait.values(), key)));
     }
     return new Row(
@@ -51,23 +49,11 @@ record Row(
         known(cells[7]),
         !cells[8].isEmpty(),
         traits,
-        list(cells[10]));
+        SmallTable.list(cells[10]));
   }
 
-  String line() {
-    return String.join(
-        "\t",
-        Keys.name(name),
-        format == PluginFormat.UNKNOWN ? "" : format.name(),
-        requireNonNullElse(id, ""),
-        name,
-        vendor,
-        kind == PluginKind.UNKNOWN ? "" : kind.key(),
-        category == null ? "" : category.key(),
-        requireNonNullElse(file, ""),
-        inShell ? "yes" : "",
-        String.join(",", traits.stream().sorted().map(Trait::key).toList()),
-        String.join(",", sources));
+  boolean hasIdIn(PluginFormat otherFormat) {
+    return format == otherFormat && id != null;
   }
 
   /** Whether the row has this id, in full or as a hash. */
@@ -80,9 +66,5 @@ record Row(
 
   static @Nullable String known(String cell) {
     return cell.isEmpty() ? null : cell;
-  }
-
-  private static List<String> list(String cell) {
-    return cell.isEmpty() ? List.of() : List.of(cell.split(",", -1));
   }
 }

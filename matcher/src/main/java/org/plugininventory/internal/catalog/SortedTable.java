@@ -2,9 +2,6 @@ package org.plugininventory.internal.catalog;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -18,14 +15,6 @@ final class SortedTable {
   SortedTable(byte[] bytes) {
     this.bytes = bytes;
     this.firstRow = afterLine(afterLine(0));
-  }
-
-  static SortedTable shipped(String name) {
-    try (InputStream table = SortedTable.class.getResourceAsStream(name)) {
-      return new SortedTable(table.readAllBytes());
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 
   /** The cells of the lines whose first cell is this. */

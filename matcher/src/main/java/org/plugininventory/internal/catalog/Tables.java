@@ -1,8 +1,9 @@
 package org.plugininventory.internal.catalog;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.plugininventory.internal.base.Shipped;
+import org.plugininventory.model.PluginFormat;
 
 /**
  * The catalogue's data.
@@ -15,34 +16,25 @@ import org.jspecify.annotations.Nullable;
 record Tables(SortedTable plugins, SortedTable index, SortedTable vendors) {
   /** The JVM reads these when the first plugin is looked up. */
   static final Tables SHIPPED =
-      new Tables(
-          SortedTable.shipped("plugins.tsv"),
-          SortedTable.shipped("index.tsv"),
-          SortedTable.shipped("vendors.tsv"));
+      new Tables(shipped("plugins.tsv"), shipped("index.tsv"), shipped("vendors.tsv"));
+
+  private static SortedTable shipped(String name) {
+    return new SortedTable(Shipped.bytes(Tables.class, name));
+  }
 
   List<Row> named(String key) {
-    List<Row> rows = new ArrayList<>();
-    for (String[] cells : plugins.rows(key)) {
-      rows.add(Row.of(cells));
-    }
-    return rows;
+    return plugins.rows(key).stream().map(Row::of).toList();
   }
 
   List<String> values(@Nullable String key) {
-    List<String> values = new ArrayList<>();
-    if (key != null) {
-      for (String[] cells : index.rows(key)) {
-        values.add(cells[1]);
-      }
-    }
-    return values;
+    return key == null ? List.of() : index.rows(key).stream().map(cells -> cells[1]).toList();
   }
 
   List<Row> indexed(String key) {
-    List<Row> rows = new ArrayList<>();
-    for (String name : values(key)) {
-      rows.addAll(named(name));
-    }
-    return rows;
+    return values(key).stream().flatMap(name -> named(name).stream()).toList();
+  }
+
+  List<Row> withId(PluginFormat format, String id) {
+    return indexed(Keys.id(format, id)).stream().filter(row -> row.hasId(format, id)).toList();
   }
 }

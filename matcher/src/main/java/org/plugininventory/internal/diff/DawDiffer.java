@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.plugininventory.internal.names.DawVersions;
 import org.plugininventory.internal.names.Versions;
 import org.plugininventory.model.InstalledDaw;
 
@@ -48,7 +47,7 @@ final class DawDiffer {
   private static List<InstalledDaw> newestFirst(List<InstalledDaw> daws, String application) {
     return daws.stream()
         .filter(one -> one.application().equals(application))
-        .sorted((one, other) -> DawVersions.compare(one.daw(), other.version(), one.version()))
+        .sorted((one, other) -> Versions.compare(one.daw(), other.version(), one.version()))
         .toList();
   }
 
@@ -56,6 +55,6 @@ final class DawDiffer {
   private static boolean isSame(InstalledDaw one, InstalledDaw other) {
     return !Versions.isKnown(one.version())
         || !Versions.isKnown(other.version())
-        || DawVersions.compare(one.daw(), one.version(), other.version()) == 0;
+        || Versions.compare(one.daw(), one.version(), other.version()) == 0;
   }
 }

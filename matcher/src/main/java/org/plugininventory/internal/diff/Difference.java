@@ -7,7 +7,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.plugininventory.audit.Target;
 import org.plugininventory.audit.Verdict;
-import org.plugininventory.internal.names.DawVersions;
+import org.plugininventory.internal.names.Versions;
 import org.plugininventory.model.InstalledDaw;
 import org.plugininventory.model.InstalledPlugin;
 import org.plugininventory.model.Keyed;
@@ -38,7 +38,7 @@ public record Difference(
     public boolean older() {
       return before != null
           && after != null
-          && DawVersions.compare(after.daw(), after.version(), before.version()) < 0;
+          && Versions.compare(after.daw(), after.version(), before.version()) < 0;
     }
   }
 

@@ -1,7 +1,11 @@
 package org.plugininventory.internal.given;
 
+import static java.util.stream.Collectors.joining;
+
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.plugininventory.internal.base.Messages;
+import org.plugininventory.model.Keyed;
 
 /**
  * One thing wrong with a file that the user gave.
@@ -15,10 +19,14 @@ public record InputError(int line, String place, String cause, boolean fatal) {
     return new InputError(0, "", cause, true);
   }
 
+  /** The cause for a word that is none of the values' keys. */
+  public static String notOneOf(String word, Keyed[] values) {
+    String keys = Stream.of(values).map(Keyed::key).collect(joining(", "));
+    return Messages.text("mistake.notOneOf", word, keys);
+  }
+
   public String describe(Path file) {
-    return String.join(
-        ": ",
-        line > 0 ? Messages.text("mistake.atLine", file, Integer.toString(line)) : file.toString(),
-        place.isEmpty() ? cause : place + ": " + cause);
+    Object where = line > 0 ? Messages.text("mistake.atLine", file, Integer.toString(line)) : file;
+    return where + ": " + (place.isEmpty() ? cause : place + ": " + cause);
   }
 }

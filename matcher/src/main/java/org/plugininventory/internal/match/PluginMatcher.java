@@ -1,6 +1,7 @@
 package org.plugininventory.internal.match;
 
 import static java.util.Comparator.comparing;
+import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -19,17 +20,14 @@ import org.plugininventory.internal.match.identity.IndexedPlugin;
 import org.plugininventory.internal.match.identity.Similarity;
 import org.plugininventory.internal.match.link.Alias;
 import org.plugininventory.internal.match.link.Aliases;
-import org.plugininventory.internal.match.link.EitherFormat;
 import org.plugininventory.internal.match.link.Link;
+import org.plugininventory.internal.match.link.Link.Kind;
 import org.plugininventory.internal.match.link.LinkFinder;
-import org.plugininventory.internal.match.link.Namesakes;
+import org.plugininventory.internal.match.link.Substitutes;
 import org.plugininventory.internal.match.loading.Availability;
 import org.plugininventory.internal.match.loading.DawSupport;
+import org.plugininventory.internal.match.loading.Doubts;
 import org.plugininventory.internal.match.loading.Loading;
-import org.plugininventory.internal.match.loading.SavedFiles;
-import org.plugininventory.internal.match.loading.SavedPaths;
-import org.plugininventory.internal.match.loading.SearchedFolders;
-import org.plugininventory.internal.match.loading.WavesShells;
 import org.plugininventory.model.Daw;
 import org.plugininventory.model.InstalledPlugin;
 import org.plugininventory.model.PluginRef;
@@ -84,20 +82,24 @@ public final class PluginMatcher {
     Identity wanted = Identity.of(ref);
     List<Judged> judged = bestFirst(ref, wanted, daw);
     Match best = judged.isEmpty() ? null : judged.get(0).match;
-    Match match =
-        withVst2Switch(
-            EitherFormat.explained(
-                OwnScripts.overrule(ref, FilelessMatches.overrule(ref, best, target)), ref),
-            daw);
+    Match match = FilelessMatches.overrule(ref, best, target);
+    if (Substitutes.isOfEitherFormat(ref)) {
+      match =
+          MatchedPlugins.restated(
+              match,
+              match.status(),
+              match.cause(),
+              Messages.text("match.eitherFormat", match.reason()));
+    }
+    match = withVst2Switch(match, daw);
 
     List<IndexedPlugin> needed = new ArrayList<>();
     List<IndexedPlugin> possible = new ArrayList<>();
     for (Judged one : judged) {
-      Link.Kind kind = one.link.kind();
-      if (kind == Link.Kind.SAME
-          || (kind == Link.Kind.STAND_IN && match.status() == Status.REPLACEABLE)) {
+      Kind kind = one.link.kind();
+      if (kind == Kind.SAME || (kind == Kind.STAND_IN && match.status() == Status.REPLACEABLE)) {
         needed.add(one.link.entry());
-      } else if (match.status() != Status.INSTALLED || kind == Link.Kind.DOUBTFUL) {
+      } else if (match.status() != Status.INSTALLED || kind == Kind.DOUBTFUL) {
         possible.add(one.link.entry());
       }
     }
@@ -120,23 +122,16 @@ public final class PluginMatcher {
         !look && (match.bridged() || match.cause() == Match.Cause.NOT_CONFIRMED_FOR_TARGET)
             ? match.cause()
             : Match.Cause.VST2_OFF_BY_DEFAULT;
-    return new Match(
-        look ? Status.UNCERTAIN : match.status(),
-        match.tier(),
-        cause,
-        reason,
-        found,
-        match.bridged());
+    return MatchedPlugins.restated(match, look ? Status.UNCERTAIN : match.status(), cause, reason);
   }
 
   /** All links, best first. The fuzzy search runs only if no exact or normalized link loads. */
   private List<Judged> bestFirst(PluginRef ref, Identity wanted, Daw daw) {
-    PluginRef twinRef = EitherFormat.twinOf(ref, daw);
-    Identity twin = twinRef == null ? null : Identity.of(twinRef);
+    Identity twin = Substitutes.twinOf(ref, daw);
     List<Link> own = finder.near(wanted);
     List<Link> ofTwin = new ArrayList<>();
     if (twin != null) {
-      addCounted(finder.near(twin), twin, ofTwin);
+      ofTwin.addAll(Substitutes.fromTwin(twin, finder.near(twin)));
     }
     List<Judged> judged = judge(ref, wanted, daw, own, ofTwin);
     if (!judged.isEmpty() && judged.get(0).match.status() == Status.INSTALLED) {
@@ -145,19 +140,9 @@ public final class PluginMatcher {
     own.addAll(finder.known(ref, wanted));
     own.addAll(finder.far(wanted, ref.nameCut()));
     if (twin != null) {
-      addCounted(finder.far(twin, false), twin, ofTwin);
+      ofTwin.addAll(Substitutes.fromTwin(twin, finder.far(twin, false)));
     }
     return judge(ref, wanted, daw, own, ofTwin);
-  }
-
-  private static void addCounted(List<Link> found, Identity twin, List<Link> ofTwin) {
-    for (Link link : found) {
-      Link counted =
-          link.entry().plugin().format() == twin.format ? EitherFormat.fromTwin(link) : null;
-      if (counted != null) {
-        ofTwin.add(counted);
-      }
-    }
   }
 
   private List<Judged> judge(
@@ -169,11 +154,9 @@ public final class PluginMatcher {
     for (Link link : links) {
       Daw owner = link.entry().plugin().bundledWith();
       boolean foreignStandIn =
-          link.kind() == Link.Kind.STAND_IN
-              && !DawSupport.hosts(daw, link.entry().plugin().format());
+          link.kind() == Kind.STAND_IN && !DawSupport.hosts(daw, link.entry().plugin().format());
       if ((owner == null || owner == daw || daw == Daw.DAWPROJECT) && !foreignStandIn) {
-        judged.add(
-            judge(Namesakes.promoted(EitherFormat.promoted(link, ref, daw), ref, daw), ref, daw));
+        judged.add(judge(Substitutes.promoted(link, ref, daw), ref, daw));
       }
     }
     judged.sort(bestFirstFor(wanted));
@@ -182,51 +165,44 @@ public final class PluginMatcher {
 
   private Judged judge(Link link, PluginRef ref, Daw daw) {
     InstalledPlugin plugin = link.entry().plugin();
-    Link.Kind kind = link.kind();
-    Loading loading = kind.status().blocks() ? Loading.NATIVE : loading(ref, plugin, daw);
+    Kind kind = link.kind();
+    Loading loading = kind.status.blocks() ? Loading.NATIVE : loading(ref, plugin, daw);
     Status status =
         switch (loading.outcome()) {
-          case NATIVE, BRIDGED -> kind.status();
+          case NATIVE, BRIDGED -> kind.status;
           case DOUBTFUL -> Status.UNCERTAIN;
           case NO -> Status.UNLOADABLE;
         };
     String reason =
         switch (loading.outcome()) {
-          case NATIVE -> link.reason() + (loading.why().isEmpty() ? "" : "; " + loading.why());
-          case BRIDGED -> link.reason() + "; " + loading.why();
+          case NATIVE, BRIDGED ->
+              link.reason() + (loading.why().isEmpty() ? "" : "; " + loading.why());
           case DOUBTFUL -> Messages.text("match.mayNotLoad", link.reason(), loading.why());
           case NO ->
-              kind == Link.Kind.SAME
+              kind == Kind.SAME
                   ? Messages.text("match.foundButCannotLoad", loading.why(), link.reason())
                   : Messages.text("match.cannotLoad", link.reason(), loading.why());
         };
     boolean loadingDecides =
         loading.outcome() == Loading.Outcome.NO
             || loading.cause() == Match.Cause.NEWER_WAVES_SHELL
-            || (kind == Link.Kind.SAME && loading.cause() != Match.Cause.SAME_PLUGIN);
-    Match match =
-        new Match(
-            status,
-            link.tier(),
-            loadingDecides ? loading.cause() : kind.cause,
-            reason,
-            plugin,
-            loading.outcome() == Loading.Outcome.BRIDGED);
+            || (kind == Kind.SAME && loading.cause() != Match.Cause.SAME_PLUGIN);
+    Match.Cause cause = loadingDecides ? loading.cause() : kind.cause;
+    boolean bridged = loading.outcome() == Loading.Outcome.BRIDGED;
+    Match match = new Match(status, link.tier(), cause, reason, plugin, bridged);
     return new Judged(link, match, Rank.of(kind, loading.outcome()));
   }
 
   private Loading loading(PluginRef ref, InstalledPlugin plugin, Daw daw) {
-    Loading loading = Loading.of(plugin, daw, target);
-    loading = Availability.check(ref, plugin, daw, target, catalog, loading);
-    loading = SearchedFolders.check(ref, plugin, daw, target, loading);
-    loading = WavesShells.check(ref, plugin, loading);
-    loading = SavedPaths.check(ref, plugin, target, loading);
-    return SavedFiles.check(ref, plugin, target, loading);
+    Loading loading = Availability.judge(ref, plugin, daw, target, catalog);
+    return loading.loads()
+        ? requireNonNullElse(Doubts.about(ref, plugin, daw, target), loading)
+        : loading;
   }
 
   private static Comparator<Judged> bestFirstFor(Identity wanted) {
     return comparing(Judged::rank)
-        .thenComparing(one -> one.rank == Rank.UNLOADABLE ? one.link.kind() : Link.Kind.SAME)
+        .thenComparing(one -> one.rank == Rank.UNLOADABLE ? one.link.kind() : Kind.SAME)
         .thenComparing(one -> one.match.cause() == Match.Cause.NEWER_WAVES_SHELL)
         .thenComparing(one -> one.match.cause() == Match.Cause.NOT_CONFIRMED_FOR_TARGET)
         .thenComparing(one -> one.found().format != wanted.format)
@@ -234,7 +210,7 @@ public final class PluginMatcher {
         .thenComparing(one -> one.found().id == null)
         .thenComparingDouble(
             one ->
-                one.link.kind() == Link.Kind.SIMILAR
+                one.link.kind() == Kind.SIMILAR
                     ? -Similarity.score(wanted.productKey(), one.found().productKey())
                     : 0)
         .thenComparingInt(one -> one.link.entry().number());

@@ -28,13 +28,13 @@ enum Rank {
     if (loading == Loading.Outcome.NO) {
       return kind == Link.Kind.SIMILAR ? SIMILAR_UNLOADABLE : UNLOADABLE;
     }
+    if (loading == Loading.Outcome.DOUBTFUL
+        && (kind == Link.Kind.SAME || kind == Link.Kind.STAND_IN)) {
+      return MAY_NOT_LOAD;
+    }
     return switch (kind) {
-      case SAME ->
-          loading == Loading.Outcome.DOUBTFUL ? MAY_NOT_LOAD : bridged ? SAME_BRIDGED : SAME;
-      case STAND_IN ->
-          loading == Loading.Outcome.DOUBTFUL
-              ? MAY_NOT_LOAD
-              : bridged ? STAND_IN_BRIDGED : STAND_IN;
+      case SAME -> bridged ? SAME_BRIDGED : SAME;
+      case STAND_IN -> bridged ? STAND_IN_BRIDGED : STAND_IN;
       case DOUBTFUL, NAMESAKE -> bridged ? DOUBTFUL_BRIDGED : DOUBTFUL;
       case IN_SHELL -> bridged ? IN_SHELL_BRIDGED : IN_SHELL;
       case OTHER_FORMAT -> OTHER_FORMAT;

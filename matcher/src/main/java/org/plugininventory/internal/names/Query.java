@@ -35,11 +35,7 @@ public final class Query {
                 || vendors
                     .distinct()
                     .map(Vendors::named)
-                    .anyMatch(
-                        one ->
-                            one != null
-                                && !Vendors.isListed(one)
-                                && one.key().equals(asked.key())));
+                    .anyMatch(one -> one != null && one.key().equals(asked.key())));
     // An abbreviation, such as SSL, is also a word in other vendors' names of plugins.
     String spelt = asked == null ? "" : Word.squash(asked.name());
     namedVendor =

@@ -27,11 +27,8 @@ public record Vendor(String key, String name, List<String> prefixes, List<String
 
   /** Whether a VST2 id has the letters that this vendor starts its own with. */
   public boolean couldOwn(String vst2Id) {
-    for (String mark : vst2Marks) {
-      if (vst2Id.startsWith(HexFormat.of().withUpperCase().formatHex(mark.getBytes(UTF_8)))) {
-        return true;
-      }
-    }
-    return false;
+    HexFormat hex = HexFormat.of().withUpperCase();
+    return vst2Marks.stream()
+        .anyMatch(mark -> vst2Id.startsWith(hex.formatHex(mark.getBytes(UTF_8))));
   }
 }

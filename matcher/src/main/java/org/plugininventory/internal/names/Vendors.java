@@ -1,10 +1,5 @@
 package org.plugininventory.internal.names;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -13,7 +8,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.plugininventory.internal.base.Shipped;
 import org.plugininventory.internal.ids.PluginIds;
 import org.plugininventory.model.PluginFormat;
 
@@ -43,14 +40,8 @@ public final class Vendors {
   private static final Map<String, Optional<Vendor>> BY_SPELLING = new ConcurrentHashMap<>();
 
   static {
-    try (InputStream table = Vendors.class.getResourceAsStream("vendors.txt")) {
-      for (String line : new String(table.readAllBytes(), UTF_8).split("\n", -1)) {
-        if (!line.isEmpty() && !line.startsWith("#")) {
-          addRow(line.split(";", -1));
-        }
-      }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+    for (String line : Shipped.lines(Vendors.class, "vendors.txt")) {
+      addRow(line.split(";", -1));
     }
   }
 
@@ -59,23 +50,12 @@ public final class Vendors {
   private static void addRow(String[] row) {
     List<String> spellings = new ArrayList<>(column(row, 0));
     spellings.addAll(column(row, 1));
-    List<String> prefixes = new ArrayList<>();
-    for (String spelling : spellings) {
-      prefixes.add(Word.squash(spelling));
-    }
-    for (String prefix : column(row, 2)) {
-      prefixes.add(Word.squash(prefix));
-    }
+    List<String> prefixes =
+        Stream.concat(spellings.stream(), column(row, 2).stream()).map(Word::squash).toList();
     Vendor vendor = new Vendor(keyOf(Word.split(row[0])), row[0], prefixes, column(row, 4));
-    for (String spelling : spellings) {
-      BY_KEY.put(keyOf(Word.split(spelling)), vendor);
-    }
-    for (String prefix : prefixes) {
-      BY_PREFIX.put(prefix, vendor);
-    }
-    for (String code : column(row, 3)) {
-      BY_CODE.put(code, vendor);
-    }
+    spellings.forEach(spelling -> BY_KEY.put(keyOf(Word.split(spelling)), vendor));
+    prefixes.forEach(prefix -> BY_PREFIX.put(prefix, vendor));
+    column(row, 3).forEach(code -> BY_CODE.put(code, vendor));
   }
 
   private static List<String> column(String[] row, int index) {
@@ -183,10 +163,7 @@ public final class Vendors {
       if (vendor != null) {
         return new Prefix(vendor, count);
       }
-      if (company == null
-          && count > 1
-          && Vocabulary.endsCompanyName(name.get(count - 1))
-          && !Vocabulary.isGeneric(start)) {
+      if (company == null && Vocabulary.isCompany(start)) {
         company = new Prefix(new Vendor(keyOf(start), joined, List.of(joined), List.of()), count);
       }
     }

@@ -48,16 +48,14 @@ public final class Vocabulary {
     return true;
   }
 
-  static boolean endsCompanyName(Word word) {
-    return COMPANY.contains(word.text());
-  }
-
   static boolean isCompanyFiller(String word) {
     return COMPANY.contains(word) || LEGAL.contains(word);
   }
 
   /** Whether the words can only be a company's name, as "Auburn Sounds" is. */
   static boolean isCompany(List<Word> words) {
-    return words.size() > 1 && endsCompanyName(words.get(words.size() - 1)) && !isGeneric(words);
+    return words.size() > 1
+        && COMPANY.contains(words.get(words.size() - 1).text())
+        && !isGeneric(words);
   }
 }

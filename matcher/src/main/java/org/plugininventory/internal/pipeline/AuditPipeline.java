@@ -3,6 +3,7 @@ package org.plugininventory.internal.pipeline;
 import static java.util.stream.Collectors.toSet;
 
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -72,18 +73,14 @@ public final class AuditPipeline {
       Future<List<Target>> machines =
           Cancellation.beside("plugins", () -> targets.find(caches, workers));
       try {
+        Set<Facet> facets = search != null ? Facet.ALL : Set.of(Facet.PLUGINS);
         SessionScanner scanner =
-            new SessionScanner(
-                Readers.all(),
-                search != null ? Facet.ALL : Set.of(Facet.PLUGINS),
-                caches,
-                environment,
-                workers);
+            new SessionScanner(Readers.all(), facets, caches, environment, workers);
         Scan scan = scanner.scan(paths, progress);
         Library library =
             request.sessions().isEmpty()
                 ? scan.library()
-                : EmptyFolders.noted(scan.library(), paths);
+                : EmptyPlaces.noted(scan.library(), paths);
         List<Target> found = progress.await(machines);
         FoundMedia media = FoundMedia.NOT_LOOKED_FOR;
         if (search == null) {
@@ -104,24 +101,14 @@ public final class AuditPipeline {
                       ? targets.libraries(ContentNeeds.namedIn(library))
                       : List.of());
         }
+        Set<String> empty = EmptyPlaces.sessionsIn(library, environment.os());
+        List<String> roots = paths.stream().map(Path::toString).distinct().toList();
         library =
-            new Library(
-                library.folder(),
-                library.sessions(),
-                library.problems(),
-                EmptyFiles.in(library, environment.os()),
-                paths.stream().map(Path::toString).distinct().toList());
-        Audit audit =
-            new Auditor(
-                    library,
-                    media,
-                    policy,
-                    catalog,
-                    request.failOn(),
-                    request.without(),
-                    environment.clock().instant())
-                .audit(found);
-        return new Audited(audit, scan.files());
+            new Library(library.folder(), library.sessions(), library.problems(), empty, roots);
+        Instant now = environment.clock().instant();
+        Auditor auditor =
+            new Auditor(library, media, policy, catalog, request.failOn(), request.without(), now);
+        return new Audited(auditor.audit(found), scan.files());
 
       } finally {
         machines.cancel(true);

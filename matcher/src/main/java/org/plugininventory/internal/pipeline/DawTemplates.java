@@ -46,7 +46,7 @@ final class DawTemplates {
                   Readers.forTemplates(), Set.of(Facet.PLUGINS), caches, environment, workers)
               .scan(places, Progress.NONE)
               .library();
-      Set<String> empty = EmptyFiles.in(library, environment.os());
+      Set<String> empty = EmptyPlaces.sessionsIn(library, environment.os());
       List<String> failed =
           new ArrayList<>(library.problems().stream().map(Problem::path).toList());
       for (Session template : library.sessions()) {

@@ -2,6 +2,7 @@ package org.plugininventory.internal.pipeline;
 
 import static java.util.Comparator.comparing;
 import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -48,7 +49,7 @@ public final class GivenFiles {
           ? tidy
           : path.toRealPath();
     } catch (IOException e) {
-      throw new AuditException(given + ": " + Causes.of(e).toString(), e);
+      throw unreadable(given, e);
     }
   }
 
@@ -57,7 +58,7 @@ public final class GivenFiles {
     try {
       return existing(given, environment).toRealPath();
     } catch (IOException e) {
-      throw new AuditException(given + ": " + Causes.of(e).toString(), e);
+      throw unreadable(given, e);
     }
   }
 
@@ -113,7 +114,7 @@ public final class GivenFiles {
         }
         names.forEach(name -> files.add(path.resolve(name)));
       } catch (IOException e) {
-        throw new AuditException(path + ": " + Causes.of(e).toString(), e);
+        throw unreadable(path, e);
       }
     }
     return files;
@@ -144,20 +145,18 @@ public final class GivenFiles {
     }
   }
 
+  private static AuditException unreadable(Path given, IOException failure) {
+    return new AuditException(given + ": " + Causes.of(failure), failure);
+  }
+
   private static void refuse(Path file, List<InputError> errors) throws AuditException {
-    List<String> lines = new ArrayList<>();
-    for (InputError error : errors) {
-      if (error.fatal()) {
-        lines.add(error.describe(file));
-      }
-    }
-    if (lines.size() > ERRORS_SHOWN) {
-      int more = lines.size() - ERRORS_SHOWN;
-      lines.subList(ERRORS_SHOWN, lines.size()).clear();
-      lines.add(Messages.text("mistake.more", more));
-    }
+    List<String> lines =
+        errors.stream().filter(InputError::fatal).map(error -> error.describe(file)).toList();
     if (!lines.isEmpty()) {
-      throw new AuditException(String.join("\n", lines));
+      int more = lines.size() - ERRORS_SHOWN;
+      String shown = lines.stream().limit(ERRORS_SHOWN).collect(joining("\n"));
+      throw new AuditException(
+          more > 0 ? shown + "\n" + Messages.text("mistake.more", more) : shown);
     }
   }
 

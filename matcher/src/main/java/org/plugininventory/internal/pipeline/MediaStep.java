@@ -6,7 +6,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.plugininventory.audit.AuditException;
 import org.plugininventory.internal.base.Progress;
@@ -77,11 +77,9 @@ final class MediaStep {
   /** Each session's files by its path, for each of these systems' rules for names. */
   Map<Os, Map<String, List<MediaFile>>> find(Library library, Set<Os> systems) {
     Map<Os, Map<String, List<MediaFile>>> found = new EnumMap<>(Os.class);
+    Supplier<Set<Path>> searched = () -> searchedProjects(library);
     for (Os os : systems) {
-      found.put(
-          os,
-          finder.find(
-              library, os, search.moves(), () -> searchedProjects(library), scanner.workers()));
+      found.put(os, finder.find(library, os, search.moves(), searched, scanner.workers()));
     }
     heads.save();
     return found;
@@ -90,14 +88,11 @@ final class MediaStep {
   /** The further places are walked only once a file turns out to be gone. */
   private Set<Path> searchedProjects(Library library) {
     if (searchedProjects == null) {
-      List<Path> places =
-          Stream.concat(
-                  search.places().stream(),
-                  search.within() != null
-                      ? Stream.<Path>empty()
-                      : finder.searchedByDaws(library).stream())
-              .filter(place -> files.folder(place) == null)
-              .toList();
+      List<Path> places = new ArrayList<>(search.places());
+      if (search.within() == null) {
+        places.addAll(finder.searchedByDaws(library));
+      }
+      places.removeIf(place -> files.folder(place) != null);
       searchedProjects = places.isEmpty() ? Set.of() : scanner.list(places, files, progress);
     }
     return searchedProjects;

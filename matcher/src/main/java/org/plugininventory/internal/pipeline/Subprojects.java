@@ -83,12 +83,8 @@ final class Subprojects {
   }
 
   private static List<MediaRef> refsOf(Session session) {
-    List<MediaRef> refs = new ArrayList<>(0);
-    for (MediaRef ref : session.media().files()) {
-      if (ref.kind() == MediaRef.Kind.SESSION && ref.role() == MediaRef.Role.USED) {
-        refs.add(ref);
-      }
-    }
-    return refs;
+    return session.media().files().stream()
+        .filter(ref -> ref.kind() == MediaRef.Kind.SESSION && ref.role() == MediaRef.Role.USED)
+        .toList();
   }
 }

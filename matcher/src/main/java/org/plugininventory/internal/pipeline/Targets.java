@@ -3,6 +3,7 @@ package org.plugininventory.internal.pipeline;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
@@ -18,6 +19,7 @@ import org.plugininventory.internal.installed.MachineRequest;
 import org.plugininventory.internal.installed.MachineScanner;
 import org.plugininventory.internal.installed.content.SampleLibraries;
 import org.plugininventory.internal.platform.Environment;
+import org.plugininventory.internal.platform.HostName;
 import org.plugininventory.internal.snapshot.StoredFile;
 import org.plugininventory.model.Cpu;
 import org.plugininventory.model.InstalledPlugin;
@@ -65,17 +67,38 @@ public final class Targets {
       }
       Os os = Objects.requireNonNullElse(choice.os(), machine.os());
       boolean looseFolders = root == null && !choice.defaultFolders() && choice.os() != null;
-      return List.of(target(looseFolders ? withSystemOfBinaries(machine, os) : machine, os));
+      return List.of(
+          target(
+              looseFolders ? joined(machine, systemOfBinaries(machine, os), null) : machine, os));
     }
     Machine extra = folders.isEmpty() ? null : scan(false, caches, workers);
     List<Target> targets = new ArrayList<>();
     for (StoredFile file : stored) {
-      targets.add(
-          target(
-              joined(file.machine(), extra),
-              Objects.requireNonNullElse(choice.os(), file.targetOs())));
+      Machine machine = joined(file.machine(), file.machine().os(), extra);
+      targets.add(target(machine, Objects.requireNonNullElse(choice.os(), file.targetOs())));
     }
     return targets;
+  }
+
+  /**
+   * Takes a snapshot of the one machine. With no name given, this computer gets its host's name and
+   * any other keeps its own.
+   */
+  public Target snapshot(@Nullable String name) throws AuditException {
+    if (stored.size() > 1) {
+      throw new AuditException(Messages.text("mistake.severalComputers", stored.size()));
+    }
+    try (Workers workers = new Workers()) {
+      Target target = find(Caches.OFF, workers).get(0);
+      Machine machine = target.machine();
+      if (!target.snapshot() && machine.libraries() != null) {
+        machine = machine.withLibraries(libraries(any -> true));
+      }
+      String chosen =
+          name != null || target.snapshot() || root != null ? name : HostName.of(environment);
+      return new Target(
+          chosen == null ? machine : machine.withName(chosen), target.os(), target.cpu(), true);
+    }
   }
 
   private Machine scan(boolean defaults, Caches caches, Workers workers) {
@@ -92,28 +115,16 @@ public final class Targets {
   }
 
   /** Takes the system from the binaries, since given folders may be copies from another machine. */
-  private static Machine withSystemOfBinaries(Machine machine, Os target) {
+  private static Os systemOfBinaries(Machine machine, Os target) {
     Set<Os> systems = EnumSet.noneOf(Os.class);
-    for (InstalledPlugin plugin : machine.plugins()) {
-      if (plugin.builtFor() != null) {
-        systems.add(plugin.builtFor());
-      }
-    }
-    Os os = systems.isEmpty() || systems.contains(target) ? target : systems.iterator().next();
-    return new Machine(
-        machine.name(),
-        os,
-        machine.cpu(),
-        machine.plugins(),
-        machine.folders(),
-        machine.problems(),
-        machine.daws(),
-        machine.id(),
-        machine.scannedAt(),
-        machine.lmmsVstFolder());
+    machine.plugins().stream()
+        .map(InstalledPlugin::builtFor)
+        .filter(Objects::nonNull)
+        .forEach(systems::add);
+    return systems.isEmpty() || systems.contains(target) ? target : Collections.min(systems);
   }
 
-  private static Machine joined(Machine machine, @Nullable Machine extra) {
+  private static Machine joined(Machine machine, Os os, @Nullable Machine extra) {
     List<InstalledPlugin> plugins = new ArrayList<>(machine.plugins());
     List<String> searched = new ArrayList<>(machine.folders());
     List<Problem> problems = new ArrayList<>(machine.problems());
@@ -124,7 +135,7 @@ public final class Targets {
     }
     return new Machine(
         machine.name(),
-        machine.os(),
+        os,
         machine.cpu(),
         plugins,
         searched,

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.plugininventory.audit.DawCheck;
 import org.plugininventory.audit.DawStep;
 import org.plugininventory.audit.SessionAudit;
-import org.plugininventory.internal.names.DawVersions;
+import org.plugininventory.internal.names.Versions;
 import org.plugininventory.model.Session;
 
 /** The first steps of the plan: the DAWs that songs need and the target lacks. */
@@ -41,7 +41,7 @@ public final class DawPlanner {
       String family = step.application().startsWith(title) ? title : step.application();
       DawStep known = byFamily.getOrDefault(family, step);
       DawStep newer =
-          DawVersions.compare(step.daw(), known.version(), step.version()) < 0 ? step : known;
+          Versions.compare(step.daw(), known.version(), step.version()) < 0 ? step : known;
       List<Session> songs =
           new ArrayList<>(byFamily.containsKey(family) ? known.songs() : List.of());
       songs.addAll(step.songs());
@@ -61,7 +61,7 @@ public final class DawPlanner {
         Collections.max(
             firstOfEachVersion.values(),
             (one, other) ->
-                DawVersions.compare(
+                Versions.compare(
                     one.session().daw(), one.session().dawVersion(), other.session().dawVersion()));
     Session session = newest.session();
     return new DawStep(

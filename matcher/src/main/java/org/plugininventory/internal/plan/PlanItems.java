@@ -62,7 +62,7 @@ final class PlanItems {
         Identity identity = Identity.of(plugin);
         namesakes
             .computeIfAbsent(
-                plugin.format() + " " + identity.productKey() + " " + identity.channels(),
+                plugin.format() + " " + identity.productKey() + " " + identity.product.channels(),
                 key -> new ArrayList<>(1))
             .add(row);
       }

@@ -1,10 +1,7 @@
 package org.plugininventory.internal.snapshot;
 
-import static java.util.stream.Collectors.joining;
-
 import java.time.Instant;
 import java.time.format.DateTimeParseException;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -98,11 +95,7 @@ final class JsonValue {
     String text = text();
     T found = text == null ? null : Keyed.find(values, text);
     if (text != null && found == null) {
-      error(
-          Messages.text(
-              "mistake.notOneOf",
-              text,
-              Arrays.stream(values).map(Keyed::key).collect(joining(", "))));
+      error(InputError.notOneOf(text, values));
     }
     return found;
   }

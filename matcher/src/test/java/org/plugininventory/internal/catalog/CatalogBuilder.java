@@ -2,6 +2,7 @@ package org.plugininventory.internal.catalog;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Comparator.comparing;
+import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toSet;
 
@@ -24,6 +25,8 @@ import java.util.stream.Collectors;
 import org.plugininventory.internal.names.Vendor;
 import org.plugininventory.internal.names.Vendors;
 import org.plugininventory.internal.names.Word;
+import org.plugininventory.model.PluginFormat;
+import org.plugininventory.model.PluginKind;
 
 /** Builds the shipped tables from tools/catalogue and clones of its sources. */
 public final class CatalogBuilder {
@@ -39,7 +42,27 @@ public final class CatalogBuilder {
       Pattern.compile(
           "(?i)[\\p{Cc}\\\\]|/(users|home)/|\\w@\\w|\\b(r2r|team air|cracked|acmeinc)\\b|my plug-?in|newproject|kontakt.portable");
 
+  static final String PLUGINS_HEADER =
+      "key\tformat\tid\tname\tvendor\tkind\tcategory\tfile\tshell\tstatus\tsources";
+
   private CatalogBuilder() {}
+
+  /** The line that {@link Row#of} reads. */
+  static String line(Row row) {
+    return String.join(
+        "\t",
+        Keys.name(row.name()),
+        row.format() == PluginFormat.UNKNOWN ? "" : row.format().name(),
+        requireNonNullElse(row.id(), ""),
+        row.name(),
+        row.vendor(),
+        row.kind() == PluginKind.UNKNOWN ? "" : row.kind().key(),
+        row.category() == null ? "" : row.category().key(),
+        requireNonNullElse(row.file(), ""),
+        row.inShell() ? "yes" : "",
+        String.join(",", row.traits().stream().sorted().map(Trait::key).toList()),
+        String.join(",", row.sources()));
+  }
 
   public static void main(String[] arguments) throws IOException {
     Path inputs = Path.of(arguments[0], "tools/catalogue");
@@ -54,7 +77,8 @@ public final class CatalogBuilder {
     List<Row> rows = merged(labelled(seen, table(inputs.resolve("labels.tsv"))));
     Path folder = Path.of(arguments[0], FOLDER);
     Files.write(
-        folder.resolve("plugins.tsv"), sorted(Row.HEADER, rows.stream().map(Row::line).toList()));
+        folder.resolve("plugins.tsv"),
+        sorted(CatalogBuilder.PLUGINS_HEADER, rows.stream().map(CatalogBuilder::line).toList()));
     Files.write(folder.resolve("index.tsv"), sorted(INDEX_HEADER, IndexBuilder.lines(rows)));
     Files.write(
         folder.resolve("vendors.tsv"),

@@ -74,8 +74,6 @@ class CatalogTest {
   })
   void kinds(String name, String vendor, PluginKind kind) {
     assertThat(Catalog.kindOf(PluginRef.of(VST3, null, name, vendor))).isEqualTo(kind);
-    assertThat(Catalog.kindOf(InstalledPlugin.builder(VST3, name).vendor(vendor).build()))
-        .isEqualTo(kind);
   }
 
   @Test

@@ -82,7 +82,7 @@ public final class LeftOut {
                   .collect(toSet());
           Tables tables =
               new Tables(
-                  table(rows.stream().map(Row::line).toList()),
+                  table(rows.stream().map(CatalogBuilder::line).toList()),
                   table(IndexBuilder.lines(rows)),
                   table(vendors));
           return new Catalog(OwnRows.NONE, () -> tables);

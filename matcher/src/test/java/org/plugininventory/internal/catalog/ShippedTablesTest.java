@@ -29,7 +29,10 @@ class ShippedTablesTest {
 
   @Test
   void pluginsAreSortedUnderTheirKeys() {
-    assertTable("plugins.tsv", Row.HEADER, LeftOut.ROWS.stream().map(Row::line).toList());
+    assertTable(
+        "plugins.tsv",
+        CatalogBuilder.PLUGINS_HEADER,
+        LeftOut.ROWS.stream().map(CatalogBuilder::line).toList());
   }
 
   @Test

@@ -29,7 +29,7 @@ import org.plugininventory.internal.base.Messages;
 import org.plugininventory.internal.base.Progress;
 import org.plugininventory.internal.base.Workers;
 import org.plugininventory.internal.io.location.Location;
-import org.plugininventory.internal.pipeline.EmptyFolders;
+import org.plugininventory.internal.pipeline.EmptyPlaces;
 import org.plugininventory.internal.platform.Environment;
 import org.plugininventory.internal.platform.Links;
 import org.plugininventory.internal.report.html.TemplateValues;
@@ -114,7 +114,7 @@ record Folders(Environment environment) {
           ? Messages.text("app.notThere")
           : Messages.text("app.cannotOpen");
     }
-    if (EmptyFolders.isEmpty(folder)) {
+    if (EmptyPlaces.isEmpty(folder)) {
       return Messages.text("app.emptyFolder");
     }
     long deadline = System.nanoTime() + COUNTING_TIME.toNanos();

@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.plugininventory.audit.AuditException;
 import org.plugininventory.audit.Target;
 import org.plugininventory.internal.pipeline.MachineChoice;
-import org.plugininventory.internal.pipeline.Snapshots;
+import org.plugininventory.internal.pipeline.Targets;
 import org.plugininventory.internal.platform.Environment;
 import org.plugininventory.internal.report.Destination;
 import org.plugininventory.internal.report.csv.Csv;
@@ -19,7 +19,7 @@ public record SnapshotJob(Target target, String home) {
   public static SnapshotJob of(
       MachineChoice machine, @Nullable String name, Environment environment) throws AuditException {
     return new SnapshotJob(
-        Snapshots.take(machine, name, environment), environment.home().toString());
+        new Targets(machine, environment).snapshot(name), environment.home().toString());
   }
 
   /** A table for CSV and Markdown, and the snapshot itself for any other format. */

@@ -236,11 +236,6 @@ public final class Identity {
         && (mine.key().equals(theirs.key()) || Similarity.related(mine, theirs));
   }
 
-  /** The channel layout that the plugin's name ends in, such as "stereo"; may be empty. */
-  public String channels() {
-    return product.channels();
-  }
-
   /** Whether the plugin's name ends in a number that may be a generation, as "Kontakt 7" does. */
   public boolean endsInGeneration() {
     List<Word> words = product.words();

@@ -5,7 +5,6 @@ import info.debatty.java.stringsimilarity.OptimalStringAlignment;
 import java.util.List;
 import org.plugininventory.internal.names.Families;
 import org.plugininventory.internal.names.Vocabulary;
-import org.plugininventory.internal.names.Word;
 
 /** How alike two names are. A score alone would take Pro-Q 3 for Pro-C 3, so each has guards. */
 public final class Similarity {
@@ -70,13 +69,8 @@ public final class Similarity {
         && !Vocabulary.isGeneric(one.words())) {
       return true;
     }
-    for (Word word : one.words()) {
-      if (word.text().length() > SHORT_WORD
-          && !Vocabulary.isGeneric(List.of(word))
-          && other.key().contains(word.text())) {
-        return true;
-      }
-    }
-    return false;
+    return one.words().stream()
+        .filter(word -> word.text().length() > SHORT_WORD && other.key().contains(word.text()))
+        .anyMatch(word -> !Vocabulary.isGeneric(List.of(word)));
   }
 }

@@ -4,7 +4,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.plugininventory.audit.Tier;
-import org.plugininventory.internal.base.Messages;
 import org.plugininventory.internal.match.identity.Identity;
 import org.plugininventory.internal.match.identity.IndexedPlugin;
 import org.plugininventory.internal.names.Word;
@@ -46,8 +45,7 @@ public final class Aliases {
         used.add(alias);
       }
     } else if (!entry.idDiffersFrom(wanted) || ShellSigns.isShell(entry.plugin())) {
-      String reason = Messages.text("match.byPolicy", Link.quoted(entry));
-      links.add(new Link(entry, Link.Kind.SAME, Tier.EXACT, reason));
+      links.add(Link.of(entry, Link.Kind.SAME, Tier.EXACT, "match.byPolicy"));
       used.add(alias);
     }
   }

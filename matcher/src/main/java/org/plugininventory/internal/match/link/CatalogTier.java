@@ -1,14 +1,13 @@
 package org.plugininventory.internal.match.link;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.plugininventory.audit.Tier;
-import org.plugininventory.internal.base.Messages;
 import org.plugininventory.internal.catalog.Catalog;
 import org.plugininventory.internal.catalog.Product;
 import org.plugininventory.internal.match.identity.Generation;
 import org.plugininventory.internal.match.identity.Identity;
 import org.plugininventory.internal.match.identity.IndexedPlugin;
+import org.plugininventory.internal.match.link.Link.Kind;
 import org.plugininventory.internal.names.ProductName;
 import org.plugininventory.internal.names.Word;
 import org.plugininventory.model.InstalledPlugin;
@@ -45,36 +44,26 @@ final class CatalogTier {
       return;
     }
     for (String file : product.files()) {
-      for (IndexedPlugin entry : byFile.get(key(file))) {
-        if (couldBe(wanted, entry)) {
-          links.add(inFile(wanted, product, file, entry));
-        }
-      }
+      candidates(wanted, file).forEach(entry -> links.add(inFile(wanted, product, file, entry)));
     }
     for (String shell : product.shells()) {
-      for (IndexedPlugin entry : byFile.get(key(shell))) {
-        if (couldBe(wanted, entry)) {
-          links.add(
-              new Link(
-                  entry,
-                  Link.Kind.IN_SHELL,
-                  Tier.FUZZY,
-                  Messages.text("match.listedInShell", Link.quoted(entry))));
-        }
+      for (IndexedPlugin entry : candidates(wanted, shell)) {
+        links.add(Link.of(entry, Kind.IN_SHELL, Tier.FUZZY, "match.listedInShell"));
       }
     }
     if (ref.vendor() == null && product.byId()) {
-      List<Link> withVendor = new ArrayList<>();
-      normalized.link(Identity.of(ref.withVendor(product.vendor())), withVendor);
-      withVendor.stream().filter(link -> link.kind() == Link.Kind.SAME).forEach(links::add);
+      normalized.links(Identity.of(ref.withVendor(product.vendor()))).stream()
+          .filter(link -> link.kind() == Kind.SAME)
+          .forEach(links::add);
     }
   }
 
-  private static boolean couldBe(Identity wanted, IndexedPlugin entry) {
-    Identity found = entry.identity();
-    return found.format == wanted.format
-        && !entry.idDiffersFrom(wanted)
-        && (found.statedVendor == null || !wanted.otherVendor(found));
+  private List<IndexedPlugin> candidates(Identity wanted, String file) {
+    return byFile.get(key(file)).stream()
+        .filter(entry -> entry.plugin().format() == wanted.format && !entry.idDiffersFrom(wanted))
+        .filter(
+            entry -> entry.identity().statedVendor == null || !wanted.otherVendor(entry.identity()))
+        .toList();
   }
 
   private Link inFile(Identity wanted, Product product, String file, IndexedPlugin entry) {
@@ -84,16 +73,8 @@ final class CatalogTier {
         || ShellSigns.isShell(entry.plugin())
         || catalog.isSharedFile(file)
         || (Generation.differ(wanted, entry.identity()) && !product.byId())) {
-      return new Link(
-          entry,
-          Link.Kind.DOUBTFUL,
-          Tier.FUZZY,
-          Messages.text("match.sharedFileName", Link.quoted(entry)));
+      return Link.of(entry, Kind.DOUBTFUL, Tier.FUZZY, "match.sharedFileName");
     }
-    return new Link(
-        entry,
-        Link.Kind.SAME,
-        Tier.NORMALIZED,
-        Messages.text("match.listedFile", Link.quoted(entry)));
+    return Link.of(entry, Kind.SAME, Tier.NORMALIZED, "match.listedFile");
   }
 }

@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.plugininventory.audit.Tier;
-import org.plugininventory.internal.base.Messages;
 import org.plugininventory.internal.ids.PluginIds;
 import org.plugininventory.internal.match.identity.Identity;
 import org.plugininventory.internal.match.identity.IndexedPlugin;
+import org.plugininventory.internal.match.link.Link.Kind;
 import org.plugininventory.internal.platform.PathNames;
 import org.plugininventory.model.PluginFormat;
 
@@ -34,18 +34,17 @@ final class ExactTier {
       }
     }
     for (IndexedPlugin entry : byHash.get(wanted.reaperHash())) {
-      links.add(new Link(entry, Link.Kind.SAME, Tier.EXACT, Messages.text("match.reaperHash")));
+      links.add(Link.of(entry, Kind.SAME, Tier.EXACT, "match.reaperHash"));
     }
     if (wanted.hasClassId()) {
       for (IndexedPlugin entry :
           byId.get(PluginIds.swapGuidOrder(Objects.requireNonNull(wanted.id)))) {
-        String reason = Messages.text("match.byteOrder", Link.quoted(entry));
-        links.add(new Link(entry, Link.Kind.DOUBTFUL, Tier.NORMALIZED, reason));
+        links.add(Link.of(entry, Kind.DOUBTFUL, Tier.NORMALIZED, "match.byteOrder"));
       }
     }
     for (IndexedPlugin entry : ladspaByFile.get(ladspaFile(wanted))) {
       if (!nameKey(wanted).equals(nameKey(entry.identity()))) {
-        links.add(new Link(entry, Link.Kind.SAME, Tier.EXACT, Messages.text("match.ladspaFile")));
+        links.add(Link.of(entry, Kind.SAME, Tier.EXACT, "match.ladspaFile"));
       }
     }
     for (IndexedPlugin entry : byName.get(nameKey(wanted))) {
@@ -59,17 +58,16 @@ final class ExactTier {
 
   private static Link sharedId(Identity wanted, IndexedPlugin entry) {
     if (wanted.collidesWith(entry.identity())) {
-      String reason = Messages.text("match.sharedId", Link.quoted(entry));
-      return new Link(entry, Link.Kind.DOUBTFUL, Tier.EXACT, reason);
+      return Link.of(entry, Kind.DOUBTFUL, Tier.EXACT, "match.sharedId");
     }
-    String reason =
+    String reasonKey =
         switch (wanted.format) {
-          case VST3 -> Messages.text("match.sameClassId");
-          case AU -> Messages.text("match.sameAuCodes");
-          case LV2 -> Messages.text("match.sameUri");
-          default -> Messages.text("match.sameId");
+          case VST3 -> "match.sameClassId";
+          case AU -> "match.sameAuCodes";
+          case LV2 -> "match.sameUri";
+          default -> "match.sameId";
         };
-    return new Link(entry, Link.Kind.SAME, Tier.EXACT, reason);
+    return Link.of(entry, Kind.SAME, Tier.EXACT, reasonKey);
   }
 
   private static Link sharedName(Identity wanted, IndexedPlugin entry) {
@@ -77,9 +75,8 @@ final class ExactTier {
       return NormalizedTier.byOtherVendor(entry, Tier.EXACT);
     }
     String key = entry.plugin().id() == null ? "match.sameNameFile" : "match.sameNameSession";
-    String reason =
-        wanted.format == PluginFormat.JSFX ? Messages.text("match.samePath") : Messages.text(key);
-    return new Link(entry, Link.Kind.SAME, Tier.EXACT, reason);
+    return Link.of(
+        entry, Kind.SAME, Tier.EXACT, wanted.format == PluginFormat.JSFX ? "match.samePath" : key);
   }
 
   private static String nameKey(Identity identity) {

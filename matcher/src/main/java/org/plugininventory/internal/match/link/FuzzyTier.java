@@ -1,19 +1,20 @@
 package org.plugininventory.internal.match.link;
 
+import static java.util.Comparator.comparing;
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.plugininventory.audit.Tier;
-import org.plugininventory.internal.base.Messages;
 import org.plugininventory.internal.match.identity.Abbreviation;
 import org.plugininventory.internal.match.identity.Generation;
 import org.plugininventory.internal.match.identity.Identity;
 import org.plugininventory.internal.match.identity.IndexedPlugin;
 import org.plugininventory.internal.match.identity.Similarity;
+import org.plugininventory.internal.match.link.Link.Kind;
 import org.plugininventory.internal.names.Vendors;
 import org.plugininventory.internal.names.Vocabulary;
 import org.plugininventory.internal.names.Word;
@@ -31,13 +32,7 @@ final class FuzzyTier {
   private static final Set<String> COLLECTIONS =
       Set.of("core", "bundle", "suite", "pack", "collection", "plugins");
 
-  private record Sorted(String key, Identity.Spelling spelling, IndexedPlugin entry)
-      implements Comparable<Sorted> {
-    @Override
-    public int compareTo(Sorted other) {
-      return key.compareTo(other.key);
-    }
-  }
+  private record Sorted(String key, Identity.Spelling spelling, IndexedPlugin entry) {}
 
   private final PluginsByKey byWhole = new PluginsByKey();
   private final PluginsByKey byPart = new PluginsByKey();
@@ -67,8 +62,8 @@ final class FuzzyTier {
         backwards.add(new Sorted(reversed(spelling.key()), spelling, entry));
       }
     }
-    Collections.sort(forwards);
-    Collections.sort(backwards);
+    forwards.sort(comparing(Sorted::key));
+    backwards.sort(comparing(Sorted::key));
   }
 
   void link(Identity wanted, boolean nameCut, List<Link> links) {
@@ -89,19 +84,16 @@ final class FuzzyTier {
     }
     List<IndexedPlugin> longer = continuations(wanted, nameCut);
     if (longer.size() == 1 && !nameCut && couldBe(wanted, longer.get(0))) {
-      String reason = Messages.text("match.sameVst2Name");
-      links.add(new Link(longer.get(0), Link.Kind.SAME, Tier.NORMALIZED, reason));
+      links.add(Link.of(longer.get(0), Kind.SAME, Tier.NORMALIZED, "match.sameVst2Name"));
     }
     for (IndexedPlugin entry : longer) {
       if (couldBe(wanted, entry)) {
-        String reason = Messages.text("match.cutName", Link.quoted(entry));
-        links.add(new Link(entry, Link.Kind.DOUBTFUL, Tier.FUZZY, reason));
+        links.add(Link.of(entry, Kind.DOUBTFUL, Tier.FUZZY, "match.cutName"));
       }
     }
     for (IndexedPlugin entry : similar) {
       if (couldBe(wanted, entry) && !Generation.differ(wanted, entry.identity())) {
-        String reason = Messages.text("match.similarName", Link.quoted(entry));
-        links.add(new Link(entry, Link.Kind.SIMILAR, Tier.FUZZY, reason));
+        links.add(Link.of(entry, Kind.SIMILAR, Tier.FUZZY, "match.similarName"));
       }
     }
   }
@@ -237,12 +229,7 @@ final class FuzzyTier {
   }
 
   private static @Nullable String inAnyOrder(List<Word> words) {
-    String[] texts = new String[words.size()];
-    for (int i = 0; i < texts.length; i++) {
-      texts[i] = words.get(i).text();
-    }
-    Arrays.sort(texts);
-    return texts.length > 1 ? String.join(" ", texts) : null;
+    return words.size() > 1 ? words.stream().map(Word::text).sorted().collect(joining(" ")) : null;
   }
 
   private static String reversed(String key) {

@@ -3,6 +3,7 @@ package org.plugininventory.internal.match.link;
 import org.plugininventory.audit.Match.Cause;
 import org.plugininventory.audit.Status;
 import org.plugininventory.audit.Tier;
+import org.plugininventory.internal.base.Messages;
 import org.plugininventory.internal.match.identity.IndexedPlugin;
 
 /** Evidence that relates an installed plugin to a wanted one. It does not say whether it loads. */
@@ -21,16 +22,22 @@ public record Link(IndexedPlugin entry, Kind kind, Tier tier, String reason) {
     SIMILAR(Status.UNCERTAIN, Cause.SIMILAR_NAME);
 
     public final Cause cause;
-    private final Status status;
+    public final Status status;
 
     Kind(Status status, Cause cause) {
       this.cause = cause;
       this.status = status;
     }
+  }
 
-    public Status status() {
-      return status;
-    }
+  /** A link for the reason of this key, whose text may name the plugin {0} and its format {1}. */
+  static Link of(IndexedPlugin entry, Kind kind, Tier tier, String reasonKey) {
+    String reason = Messages.text(reasonKey, quoted(entry), entry.plugin().formatName());
+    return new Link(entry, kind, tier, reason);
+  }
+
+  Link as(Kind other, String reasonKey) {
+    return of(entry, other, tier, reasonKey);
   }
 
   static String quoted(IndexedPlugin entry) {

@@ -5,7 +5,6 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import org.plugininventory.audit.Tier;
-import org.plugininventory.internal.base.Messages;
 import org.plugininventory.internal.catalog.Catalog;
 import org.plugininventory.internal.match.identity.Identity;
 import org.plugininventory.internal.match.identity.IndexedPlugin;
@@ -46,7 +45,7 @@ public final class LinkFinder {
   public List<Link> near(Identity wanted) {
     List<Link> links = new ArrayList<>();
     exact.link(wanted, links);
-    normalized.link(wanted, links);
+    links.addAll(normalized.links(wanted));
     return links;
   }
 
@@ -58,13 +57,9 @@ public final class LinkFinder {
     List<Link> links = new ArrayList<>();
     known.link(ref, wanted, normalized, links);
     for (PluginRef respelt : Respellings.of(ref)) {
-      List<Link> found = new ArrayList<>();
-      normalized.link(Identity.of(respelt), found);
-      found.stream()
-          .filter(
-              link ->
-                  link.entry().plugin().id() == null
-                      && link.entry().plugin().format() == ref.format())
+      normalized.links(Identity.of(respelt)).stream()
+          .filter(link -> link.entry().plugin().id() == null)
+          .filter(link -> link.entry().plugin().format() == ref.format())
           .forEach(links::add);
     }
     return links;
@@ -93,13 +88,8 @@ public final class LinkFinder {
       }
       links.add(
           wanted.format == PluginFormat.LADSPA && found.foldedName.endsWith("_" + wanted.id)
-              ? new Link(
-                  entry, Link.Kind.SAME, Tier.NORMALIZED, Messages.text("match.idInFileName"))
-              : new Link(
-                  entry,
-                  Link.Kind.SIMILAR,
-                  Tier.FUZZY,
-                  Messages.text(reasonKey, Link.quoted(entry))));
+              ? Link.of(entry, Link.Kind.SAME, Tier.NORMALIZED, "match.idInFileName")
+              : Link.of(entry, Link.Kind.SIMILAR, Tier.FUZZY, reasonKey));
     }
   }
 
@@ -109,12 +99,6 @@ public final class LinkFinder {
   }
 
   private FuzzyTier fuzzyTier(PluginFormat format) {
-    List<IndexedPlugin> ofFormat = new ArrayList<>();
-    for (IndexedPlugin entry : plugins) {
-      if (entry.plugin().format() == format) {
-        ofFormat.add(entry);
-      }
-    }
-    return new FuzzyTier(ofFormat);
+    return new FuzzyTier(plugins.stream().filter(one -> one.plugin().format() == format).toList());
   }
 }

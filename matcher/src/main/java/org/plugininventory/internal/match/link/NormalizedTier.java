@@ -1,5 +1,6 @@
 package org.plugininventory.internal.match.link;
 
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
@@ -11,12 +12,12 @@ import org.plugininventory.internal.match.identity.Agreement;
 import org.plugininventory.internal.match.identity.Generation;
 import org.plugininventory.internal.match.identity.Identity;
 import org.plugininventory.internal.match.identity.IndexedPlugin;
+import org.plugininventory.internal.match.link.Link.Kind;
 import org.plugininventory.model.InstalledPlugin;
 import org.plugininventory.model.PluginFormat;
 
 /** Links names that are the same once tags, separators and the vendor's prefix are gone. */
 final class NormalizedTier {
-  private static final String SAME_NAME = Messages.text("match.sameName");
 
   private final PluginsByKey byKey = new PluginsByKey();
   private final PluginsByKey byFile = new PluginsByKey();
@@ -33,7 +34,8 @@ final class NormalizedTier {
     }
   }
 
-  void link(Identity wanted, List<Link> links) {
+  List<Link> links(Identity wanted) {
+    List<Link> links = new ArrayList<>();
     Set<IndexedPlugin> candidates = new LinkedHashSet<>();
     for (Identity.Spelling spelling : wanted.spellings) {
       candidates.addAll(byKey.get(spelling.key()));
@@ -54,10 +56,10 @@ final class NormalizedTier {
           && !entry.idDiffersFrom(wanted)
           && !wanted.otherVendor(entry.identity())
           && !Generation.differ(wanted, entry.identity())) {
-        links.add(
-            new Link(entry, Link.Kind.SAME, Tier.NORMALIZED, Messages.text("match.namedFile")));
+        links.add(Link.of(entry, Kind.SAME, Tier.NORMALIZED, "match.namedFile"));
       }
     }
+    return links;
   }
 
   private static @Nullable Link compare(Identity wanted, IndexedPlugin entry) {
@@ -73,9 +75,8 @@ final class NormalizedTier {
       return agreement == Agreement.SAME ? otherFormat(wanted, entry) : null;
     }
     if (entry.idDiffersFrom(wanted)) {
-      String reason = Messages.text("match.otherId", Link.quoted(entry));
       return agreement == Agreement.SAME
-          ? new Link(entry, Link.Kind.OTHER_VERSION, Tier.NORMALIZED, reason)
+          ? Link.of(entry, Kind.OTHER_VERSION, Tier.NORMALIZED, "match.otherId")
           : null;
     }
     if (wanted.id != null && found.id != null) {
@@ -96,23 +97,22 @@ final class NormalizedTier {
     } else if (wanted.format == PluginFormat.JSFX) {
       return doubtful(entry, "match.otherJsfxPath");
     }
-    return new Link(entry, Link.Kind.SAME, Tier.NORMALIZED, SAME_NAME);
+    return Link.of(entry, Kind.SAME, Tier.NORMALIZED, "match.sameName");
   }
 
   static Link otherFormat(Identity wanted, IndexedPlugin entry) {
     String reason = Messages.text("match.otherFormat", entry.plugin().formatName(), wanted.format);
     Tier tier =
         wanted.foldedName.equals(entry.identity().foldedName) ? Tier.EXACT : Tier.NORMALIZED;
-    return new Link(entry, Link.Kind.OTHER_FORMAT, tier, reason);
+    return new Link(entry, Kind.OTHER_FORMAT, tier, reason);
   }
 
   static Link byOtherVendor(IndexedPlugin entry, Tier tier) {
     String vendor = Objects.requireNonNull(entry.identity().vendor).name();
-    return new Link(entry, Link.Kind.DOUBTFUL, tier, Messages.text("match.otherVendor", vendor));
+    return new Link(entry, Kind.DOUBTFUL, tier, Messages.text("match.otherVendor", vendor));
   }
 
   private static Link doubtful(IndexedPlugin entry, String reasonKey) {
-    return new Link(
-        entry, Link.Kind.DOUBTFUL, Tier.NORMALIZED, Messages.text(reasonKey, Link.quoted(entry)));
+    return Link.of(entry, Kind.DOUBTFUL, Tier.NORMALIZED, reasonKey);
   }
 }

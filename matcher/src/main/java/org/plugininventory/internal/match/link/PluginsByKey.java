@@ -18,11 +18,7 @@ final class PluginsByKey {
     if (key == null) {
       return;
     }
-    List<IndexedPlugin> known = entries.get(key);
-    if (known == null) {
-      known = new ArrayList<>(2);
-      entries.put(key, known);
-    }
+    List<IndexedPlugin> known = entries.computeIfAbsent(key, absent -> new ArrayList<>(2));
     if (known.isEmpty() || known.get(known.size() - 1).number() != entry.number()) {
       known.add(entry);
     }

@@ -4,12 +4,12 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.plugininventory.audit.Tier;
-import org.plugininventory.internal.base.Messages;
 import org.plugininventory.internal.ids.PluginIds;
 import org.plugininventory.internal.match.identity.Agreement;
 import org.plugininventory.internal.match.identity.Generation;
 import org.plugininventory.internal.match.identity.Identity;
 import org.plugininventory.internal.match.identity.IndexedPlugin;
+import org.plugininventory.internal.match.link.Link.Kind;
 import org.plugininventory.internal.names.Families;
 import org.plugininventory.internal.names.Vocabulary;
 import org.plugininventory.internal.names.Word;
@@ -38,7 +38,7 @@ final class Relatives {
 
   void link(Identity wanted, List<Link> links) {
     for (IndexedPlugin entry : byReplaced.get(wanted.id)) {
-      links.add(standIn(entry, "match.declaredStandIn"));
+      links.add(Link.of(entry, Kind.STAND_IN, Tier.EXACT, "match.declaredStandIn"));
     }
     for (IndexedPlugin entry : byCode.get(wanted.pluginCode())) {
       Identity found = entry.identity();
@@ -48,7 +48,7 @@ final class Relatives {
       boolean related = wanted.nameRelatedTo(found) || wanted.sameVendor(found);
       if (embeds(found, wanted)) {
         if (related || !wanted.otherVendor(found)) {
-          links.add(standIn(entry, "match.embeddedStandIn"));
+          links.add(Link.of(entry, Kind.STAND_IN, Tier.EXACT, "match.embeddedStandIn"));
         }
       } else if (related && !Generation.differ(wanted, found)) {
         links.add(NormalizedTier.otherFormat(wanted, entry));
@@ -62,11 +62,6 @@ final class Relatives {
         && found.format == PluginFormat.VST3
         && found.id != null
         && PluginIds.embeddedVst2(found.id) != null;
-  }
-
-  private static Link standIn(IndexedPlugin entry, String reasonKey) {
-    String reason = Messages.text(reasonKey, entry.plugin().formatName(), Link.quoted(entry));
-    return new Link(entry, Link.Kind.STAND_IN, Tier.EXACT, reason);
   }
 
   private void generations(Identity wanted, List<Link> links) {
@@ -99,14 +94,9 @@ final class Relatives {
     boolean unclear =
         moreNumbers < 0 || (moreNumbers > 0 && words.get(words.size() - 1).looksLikeRelease());
     if (sameFormat && found.id == null && !entry.idDiffersFrom(wanted) && unclear) {
-      String reason = Messages.text("match.unclearGeneration", Link.quoted(entry));
-      return new Link(entry, Link.Kind.DOUBTFUL, Tier.FUZZY, reason);
+      return Link.of(entry, Kind.DOUBTFUL, Tier.FUZZY, "match.unclearGeneration");
     }
-    String reason =
-        Messages.text(
-            sameFormat ? "match.otherGeneration" : "match.otherGenerationAndFormat",
-            Link.quoted(entry),
-            entry.plugin().formatName());
-    return new Link(entry, Link.Kind.OTHER_VERSION, Tier.NORMALIZED, reason);
+    String reasonKey = sameFormat ? "match.otherGeneration" : "match.otherGenerationAndFormat";
+    return Link.of(entry, Kind.OTHER_VERSION, Tier.NORMALIZED, reasonKey);
   }
 }

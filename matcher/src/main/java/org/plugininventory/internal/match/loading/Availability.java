@@ -21,16 +21,10 @@ import org.plugininventory.model.PluginRef;
 public final class Availability {
   private Availability() {}
 
-  /**
-   * In a what-if, judges by the catalogue a plugin whose present file says nothing of the target.
-   */
-  public static Loading check(
-      PluginRef wanted,
-      InstalledPlugin found,
-      Daw daw,
-      Target target,
-      Catalog catalog,
-      Loading loading) {
+  /** Judges by the plugin's file or, in a what-if where that says nothing, by the catalogue. */
+  public static Loading judge(
+      PluginRef wanted, InstalledPlugin found, Daw daw, Target target, Catalog catalog) {
+    Loading loading = Loading.of(found, daw, target);
     if (loading.outcome() != Loading.Outcome.NATIVE || !isAssumed(found, target)) {
       return loading;
     }
@@ -39,10 +33,7 @@ public final class Availability {
     Remedy obstacle = product == null ? null : obstacle(plugin, product.traits(), daw, target);
     // On the same system a discontinued plugin's files can come along.
     if (obstacle != null && (target.otherOs() || obstacle != Remedy.PRINT_DISCONTINUED)) {
-      return new Loading(
-          Loading.Outcome.NO,
-          Match.Cause.NOT_AVAILABLE_FOR_TARGET,
-          Messages.text("match.notAvailable"));
+      return Loading.no(Match.Cause.NOT_AVAILABLE_FOR_TARGET, "match.notAvailable");
     }
     return catalog.isMadeFor(plugin, target.os(), target.cpu())
         ? loading
@@ -102,14 +93,9 @@ public final class Availability {
   }
 
   private static Match.@Nullable Cause refusal(PluginRef plugin, Cpu cpu, Daw daw, Target target) {
+    InstalledPlugin.Builder build = InstalledPlugin.builder(plugin.format(), plugin.name());
     Loading loading =
-        Loading.of(
-            InstalledPlugin.builder(plugin.format(), plugin.name())
-                .cpus(List.of(cpu))
-                .builtFor(target.os())
-                .build(),
-            daw,
-            target);
+        Loading.of(build.cpus(List.of(cpu)).builtFor(target.os()).build(), daw, target);
     return loading.outcome() == Loading.Outcome.NO ? loading.cause() : null;
   }
 }

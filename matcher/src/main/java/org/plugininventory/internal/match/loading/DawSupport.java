@@ -75,11 +75,7 @@ public final class DawSupport {
   /** Whether an installed Cubase starts with VST2 off, and is not shown to have it on. */
   public static boolean mayHaveVst2Off(Target target) {
     return installed(Daw.CUBASE, target).stream()
-        .anyMatch(
-            one ->
-                !one.vst2On()
-                    && (!Versions.isKnown(one.version())
-                        || Versions.compare(one.version(), "14") >= 0));
+        .anyMatch(one -> !one.vst2On() && !Versions.isBefore(one.version(), "14"));
   }
 
   /** True for a VST2 in Cubase, unless each installed version is known to load it. */
@@ -118,10 +114,7 @@ public final class DawSupport {
     List<InstalledDaw> carlas = installed(daw, target);
     return !carlas.isEmpty()
         && carlas.stream()
-            .noneMatch(
-                one ->
-                    Versions.isKnown(one.version())
-                        && Versions.compare(one.version(), FIRST_CARLA_WITH_CLAP) >= 0);
+            .allMatch(one -> Versions.compare(one.version(), FIRST_CARLA_WITH_CLAP) < 0);
   }
 
   public static List<InstalledDaw> installed(Daw daw, Target target) {

@@ -35,33 +35,34 @@ public record Loading(Outcome outcome, Cause cause, String why) {
     if (!DawSupport.exists(plugin.format(), target.os())) {
       return no(
           Cause.FORMAT_NOT_ON_SYSTEM,
-          Messages.text("loading.noSuchFormat", plugin.formatName(), target.os().title()));
+          "loading.noSuchFormat",
+          plugin.formatName(),
+          target.os().title());
     }
     if (plugin.defect() != null) {
-      return no(Cause.DEFECT, plugin.defect());
+      return new Loading(Outcome.NO, Cause.DEFECT, plugin.defect());
     }
     if (daw != null && DawSupport.dropped(daw, plugin.format(), target)) {
       return no(
           Cause.FORMAT_DROPPED_BY_DAW,
-          target.os() == Os.MACOS
-              ? Messages.text("loading.cubaseOnAppleSilicon")
-              : Messages.text("loading.cubaseOnArm"));
+          target.os() == Os.MACOS ? "loading.cubaseOnAppleSilicon" : "loading.cubaseOnArm");
     }
     if (daw != null && DawSupport.lacks(daw, plugin.format(), target.os())) {
       return no(
           Cause.FORMAT_DROPPED_BY_DAW,
-          Messages.text(
-              "loading.dawLacksFormat", daw.title(), plugin.format(), target.os().title()));
+          "loading.dawLacksFormat",
+          daw.title(),
+          plugin.format(),
+          target.os().title());
     }
     if (daw != null && DawSupport.tooOldFor(daw, plugin.format(), target)) {
-      String why = Messages.text("loading.oldCarla");
       return DawSupport.installed(daw, target).stream()
               .allMatch(one -> Versions.isKnown(one.version()))
-          ? no(Cause.HOST_TOO_OLD, why)
-          : doubtful(Cause.HOST_TOO_OLD, why);
+          ? no(Cause.HOST_TOO_OLD, "loading.oldCarla")
+          : doubtful(Cause.HOST_TOO_OLD, "loading.oldCarla");
     }
     if (daw != null && DawSupport.runsUnderWine(daw, plugin, target)) {
-      return bridged(Cause.THROUGH_BRIDGE, Messages.text("loading.wine"));
+      return bridged(Cause.THROUGH_BRIDGE, "loading.wine");
     }
     Os builtFor = plugin.builtFor();
     if (target.otherOs() && builtFor != target.os()) {
@@ -70,20 +71,20 @@ public record Loading(Outcome outcome, Cause cause, String why) {
     if (builtFor != null && builtFor != target.os()) {
       return no(
           Cause.BUILT_FOR_OTHER_SYSTEM,
-          Messages.text("loading.otherSystem", builtFor.title(), target.os().title()));
+          "loading.otherSystem",
+          builtFor.title(),
+          target.os().title());
     }
     Loading byCpu = byCpu(plugin, daw, target);
     if (byCpu.outcome == Outcome.NO) {
       return byCpu;
     }
     if (plugin.doubt() != null) {
-      return doubtful(plugin.moveTo() == null ? Cause.DOUBT : Cause.WRONG_FOLDER, plugin.doubt());
+      Cause cause = plugin.moveTo() == null ? Cause.DOUBT : Cause.WRONG_FOLDER;
+      return new Loading(Outcome.DOUBTFUL, cause, plugin.doubt());
     }
     return plugin.bridge() != null && byCpu.outcome == Outcome.NATIVE
-        ? new Loading(
-            Outcome.BRIDGED,
-            Cause.THROUGH_BRIDGE,
-            Messages.text("loading.throughBridge", plugin.bridge()))
+        ? bridged(Cause.THROUGH_BRIDGE, "loading.throughBridge", plugin.bridge())
         : byCpu;
   }
 
@@ -100,23 +101,23 @@ public record Loading(Outcome outcome, Cause cause, String why) {
     if (cpus.contains(Cpu.X86_64)) {
       return os == Os.MACOS
           ? intelOnAppleSilicon(plugin, daw)
-          : no(Cause.INTEL_ONLY, Messages.text("loading.intelOnly"));
+          : no(Cause.INTEL_ONLY, "loading.intelOnly");
     }
     if (arm) {
-      return no(Cause.ARM_ONLY, Messages.text("loading.armOnly"));
+      return no(Cause.ARM_ONLY, "loading.armOnly");
     }
     if (cpus.contains(Cpu.X86)) {
       if (os == Os.MACOS) {
-        return no(Cause.ONLY_32_BIT, Messages.text("loading.no32BitOnMac"));
+        return no(Cause.ONLY_32_BIT, "loading.no32BitOnMac");
       }
       return daw != null
               && DawSupport.bridges(daw, os)
               && (os == Os.WINDOWS || target.cpu() == Cpu.X86_64)
           ? inDawsBridge(
               plugin, daw, Cause.ONLY_32_BIT, "loading.bridged32Bit", "loading.unsure32Bit")
-          : no(Cause.ONLY_32_BIT, Messages.text("loading.only32Bit"));
+          : no(Cause.ONLY_32_BIT, "loading.only32Bit");
     }
-    return no(Cause.OTHER_CPU, Messages.text("loading.otherCpu", cpus.get(0).key()));
+    return no(Cause.OTHER_CPU, "loading.otherCpu", cpus.get(0).key());
   }
 
   /** A process loads either classic Arm64 code, or Arm64EC and x86_64 code; never both kinds. */
@@ -127,43 +128,42 @@ public record Loading(Outcome outcome, Cause cause, String why) {
       return NATIVE;
     }
     if (!hosts.contains(Cpu.ARM64EC)) {
-      return doubtful(
-          Cause.OTHER_KIND_OF_ARM, Messages.text("loading.needsX64Build", host.title()));
+      return doubtful(Cause.OTHER_KIND_OF_ARM, "loading.needsX64Build", host.title());
     }
     return cpus.contains(Cpu.X86_64)
-        ? bridged(Cause.INTEL_ONLY, Messages.text("loading.emulated"))
-        : no(Cause.OTHER_KIND_OF_ARM, Messages.text("loading.classicArm", host.title()));
+        ? bridged(Cause.INTEL_ONLY, "loading.emulated")
+        : no(Cause.OTHER_KIND_OF_ARM, "loading.classicArm", host.title());
   }
 
   private static Loading intelOnAppleSilicon(InstalledPlugin plugin, @Nullable Daw daw) {
     if (plugin.format() == PluginFormat.AU) {
-      return bridged(Cause.INTEL_ONLY, Messages.text("loading.auBridge"));
+      return bridged(Cause.INTEL_ONLY, "loading.auBridge");
     }
     return daw != null && DawSupport.bridges(daw, Os.MACOS)
         ? inDawsBridge(plugin, daw, Cause.INTEL_ONLY, "loading.bridgedIntel", "loading.unsureIntel")
-        : no(Cause.INTEL_ONLY, Messages.text("loading.needsRosetta"));
+        : no(Cause.INTEL_ONLY, "loading.needsRosetta");
   }
 
   private static Loading inDawsBridge(
       InstalledPlugin plugin, Daw daw, Cause cause, String bridgedKey, String unsureKey) {
     return DawSupport.bridgeTakes(daw, plugin.format())
-        ? bridged(cause, Messages.text(bridgedKey, daw.title()))
-        : doubtful(Cause.BRIDGE_NOT_CONFIRMED, Messages.text(unsureKey, daw.title()));
+        ? bridged(cause, bridgedKey, daw.title())
+        : doubtful(Cause.BRIDGE_NOT_CONFIRMED, unsureKey, daw.title());
   }
 
-  boolean loads() {
+  public boolean loads() {
     return outcome == Outcome.NATIVE || outcome == Outcome.BRIDGED;
   }
 
-  static Loading doubtful(Cause cause, String why) {
-    return new Loading(Outcome.DOUBTFUL, cause, why);
+  static Loading doubtful(Cause cause, String key, Object... arguments) {
+    return new Loading(Outcome.DOUBTFUL, cause, Messages.text(key, arguments));
   }
 
-  private static Loading bridged(Cause cause, String why) {
-    return new Loading(Outcome.BRIDGED, cause, why);
+  private static Loading bridged(Cause cause, String key, Object... arguments) {
+    return new Loading(Outcome.BRIDGED, cause, Messages.text(key, arguments));
   }
 
-  private static Loading no(Cause cause, String why) {
-    return new Loading(Outcome.NO, cause, why);
+  static Loading no(Cause cause, String key, Object... arguments) {
+    return new Loading(Outcome.NO, cause, Messages.text(key, arguments));
   }
 }

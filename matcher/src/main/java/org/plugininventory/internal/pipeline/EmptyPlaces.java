@@ -7,19 +7,29 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
+import org.plugininventory.internal.base.Attempt;
 import org.plugininventory.internal.base.Messages;
+import org.plugininventory.internal.io.location.CloudFiles;
 import org.plugininventory.internal.names.DesktopFiles;
 import org.plugininventory.internal.platform.PathNames;
 import org.plugininventory.model.Library;
+import org.plugininventory.model.Os;
 import org.plugininventory.model.Problem;
+import org.plugininventory.model.ReadState;
+import org.plugininventory.model.Session;
 
-/** Finds the given folders that hold nothing, as the place of an unconnected drive does. */
-public final class EmptyFolders {
-  private static final String CAUSE = Messages.text("mistake.emptyFolder");
+/**
+ * Finds what holds nothing: given folders, as the place of an unconnected drive does, and session
+ * files, as a crash or a full disk leaves them.
+ */
+public final class EmptyPlaces {
 
-  private EmptyFolders() {}
+  private EmptyPlaces() {}
 
   /** The library, with a problem for each empty one of the given folders. */
   static Library noted(Library library, List<Path> given) {
@@ -27,11 +37,27 @@ public final class EmptyFolders {
     Path top = Path.of(library.folder());
     given.stream()
         .distinct()
-        .filter(EmptyFolders::isEmpty)
+        .filter(EmptyPlaces::isEmpty)
         .map(folder -> folder.equals(top) ? folder.toString() : PathNames.relativeTo(top, folder))
-        .forEach(path -> problems.add(new Problem(path, CAUSE)));
+        .forEach(path -> problems.add(new Problem(path, Messages.text("mistake.emptyFolder"))));
     problems.sort(comparing(Problem::path));
     return new Library(library.folder(), library.sessions(), problems);
+  }
+
+  /** The paths of the empty sessions. A cloud placeholder is not empty, whatever size it shows. */
+  static Set<String> sessionsIn(Library library, Os os) {
+    Map<Path, String> empty = new HashMap<>();
+    for (Session session : library.sessions()) {
+      if (session.read() == ReadState.FAILED) {
+        Path file = Path.of(library.folder()).resolve(session.file());
+        if (Attempt.of(() -> Files.isRegularFile(file) && Files.size(file) == 0)
+            .orElse(unread -> false)) {
+          empty.put(file, session.path());
+        }
+      }
+    }
+    empty.keySet().removeAll(CloudFiles.onlineOnly(List.copyOf(empty.keySet()), os));
+    return Set.copyOf(empty.values());
   }
 
   /**
