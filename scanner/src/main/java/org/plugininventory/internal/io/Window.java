@@ -15,7 +15,7 @@ public final class Window {
 
   private static final ThreadLocal<Window> OF_THREAD = new ThreadLocal<>();
   private static final int SECTOR_BYTES = 512;
-  private static final long LOW_BITS = 0x0101010101010101L;
+  static final long LOW_BITS = 0x0101010101010101L;
   private static final long BYTE_NUMBERS = 0x0001020304050607L;
   private static final long HIGH_BITS = 0x8080808080808080L;
 
@@ -110,7 +110,7 @@ public final class Window {
   }
 
   /** Sets the high bit of the first byte below its bound: subtracting makes that byte negative. */
-  private static long bytesBelow(long lane, long bounds) {
+  static long bytesBelow(long lane, long bounds) {
     return (lane - bounds) & ~lane & HIGH_BITS;
   }
 }

@@ -1,5 +1,6 @@
 package org.plugininventory.internal.io.plist;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.dd.plist.BinaryPropertyListParser;
@@ -16,7 +17,6 @@ import org.plugininventory.internal.base.Cause;
 import org.plugininventory.internal.base.UnreadableException;
 import org.plugininventory.internal.io.Node;
 import org.plugininventory.internal.io.Tally;
-import org.plugininventory.internal.io.Unicode;
 import org.plugininventory.internal.io.xml.XmlElement;
 import org.plugininventory.internal.io.xml.XmlTree;
 import org.plugininventory.internal.io.xml.sieve.XmlSelection;
@@ -46,13 +46,14 @@ public final class Plists {
         throw BinaryPlistBounds.damaged();
       }
     }
-    return parseXml(Unicode.lenient(bytes));
+    return parseXml(bytes);
   }
 
   /** The DOCTYPE before the root and anything after its one value do not matter. */
-  private static Node parseXml(String text) throws IOException {
-    byte[] xml = text.substring(Math.max(0, text.indexOf("<plist"))).getBytes(UTF_8);
-    XmlTree tree = XmlTree.readSifted(() -> new ByteArrayInputStream(xml), VALUES);
+  private static Node parseXml(byte[] xml) throws IOException {
+    int root = Math.max(0, new String(xml, ISO_8859_1).indexOf("<plist"));
+    XmlTree tree =
+        XmlTree.readSifted(() -> new ByteArrayInputStream(xml, root, xml.length), VALUES);
     if (!tree.root().is("plist")) {
       throw new UnreadableException(Cause.of("io.notPropertyList"));
     }

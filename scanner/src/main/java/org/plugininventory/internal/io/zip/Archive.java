@@ -17,6 +17,7 @@ import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.io.IOUtils;
 import org.jspecify.annotations.Nullable;
 import org.plugininventory.internal.base.Cause;
 import org.plugininventory.internal.base.LimitExceededException;
@@ -201,8 +202,17 @@ public final class Archive implements Closeable {
   /** The whole of a small entry. */
   public byte[] bytes(Entry entry) throws IOException {
     Limits.checkInMemory(entry.size());
+    return head(entry, Limits.BYTES_IN_MEMORY);
+  }
+
+  /** The first bytes of an entry. The checksum is tested if they are all. */
+  public byte[] head(Entry entry, int limit) throws IOException {
     try (InputStream data = open(entry)) {
-      return data.readAllBytes();
+      byte[] head = IOUtils.toByteArray(data, (int) Math.min(entry.size(), limit));
+      if (head.length == entry.size()) {
+        IOUtils.consume(data);
+      }
+      return head;
     }
   }
 

@@ -1,7 +1,6 @@
 package org.plugininventory.internal.reader.state;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.plugininventory.internal.io.Cursor;
@@ -38,12 +37,7 @@ public interface PluginState {
   static PluginState in(Archive archive, @Nullable String entryName) {
     return limit -> {
       Archive.Entry entry = entryName == null ? null : archive.entry(entryName);
-      if (entry == null) {
-        return new byte[0];
-      }
-      try (InputStream in = archive.open(entry)) {
-        return in.readNBytes(limit);
-      }
+      return entry == null ? new byte[0] : archive.head(entry, limit);
     };
   }
 

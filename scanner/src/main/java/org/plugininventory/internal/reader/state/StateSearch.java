@@ -2,7 +2,8 @@ package org.plugininventory.internal.reader.state;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import java.io.ByteArrayOutputStream;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
 import java.util.Base64;
 import java.util.LinkedHashSet;
 import java.util.Set;
@@ -10,12 +11,15 @@ import java.util.zip.DataFormatException;
 import java.util.zip.Inflater;
 import org.plugininventory.internal.base.Limits;
 import org.plugininventory.internal.ids.Decimals;
+import org.plugininventory.internal.io.ByteSearch;
 import org.plugininventory.internal.io.text.EncodedBytes;
 
 /** Searches a state of unknown layout for absolute paths, also inside base64, zlib and gzip. */
 final class StateSearch {
   private static final int DEEPEST = 3;
   private static final int SHORTEST_BASE64 = 24;
+  private static final int ZLIB_MARK = 0x78;
+  private static final int GZIP_MARK = 0x1F;
   private static final int GZIP_HEAD_BYTES = 10;
   private static final int ZLIB_HEAD_BYTES = 2;
 
@@ -30,6 +34,11 @@ final class StateSearch {
     }
   }
 
+  /** Each thread has one buffer for all that it inflates from a state, to spare the collector. */
+  private static final ThreadLocal<ByteBuffer> UNPACKED =
+      ThreadLocal.withInitial(() -> ByteBuffer.allocate(Limits.SEARCHED_UNPACKED_BYTES));
+
+  private final ByteBuffer unpacked = UNPACKED.get().clear();
   private final Set<String> paths = new LinkedHashSet<>();
   private int bytesLeft = Limits.SEARCHED_UNPACKED_BYTES;
 
@@ -37,89 +46,92 @@ final class StateSearch {
 
   static Set<String> pathsIn(byte[] state) {
     StateSearch search = new StateSearch();
-    search.search(state, 0);
+    search.search(state, 0, state.length, 0);
     return search.paths;
   }
 
   /** What the first zlib stream at or after this place holds; empty if there is none. */
   static byte[] inflatedAt(byte[] state, int start) {
-    return new StateSearch().inflate(state, start + ZLIB_HEAD_BYTES);
+    StateSearch search = new StateSearch();
+    search.inflate(state, start + ZLIB_HEAD_BYTES, state.length);
+    return Arrays.copyOf(search.unpacked.array(), search.unpacked.position());
   }
 
-  private void search(byte[] bytes, int depth) {
-    for (FileTexts.Found found : FileTexts.in(bytes)) {
+  private void search(byte[] bytes, int from, int to, int depth) {
+    for (FileTexts.Found found : new FileTexts(bytes, from, to).all()) {
       String path = WholePaths.endOf(found.text());
       if (path != null) {
         paths.add(path);
       }
     }
     if (depth < DEEPEST) {
-      searchPacked(bytes, depth + 1);
-      searchEncoded(bytes, depth + 1);
+      searchPacked(bytes, from, to, depth + 1);
+      searchEncoded(bytes, from, to, depth + 1);
     }
   }
 
-  private void searchPacked(byte[] bytes, int depth) {
-    for (int at = nextPacked(bytes, 0); at >= 0 && bytesLeft > 0; at = nextPacked(bytes, at + 1)) {
-      search(inflate(bytes, at + (bytes[at] == 'x' ? ZLIB_HEAD_BYTES : GZIP_HEAD_BYTES)), depth);
-    }
-  }
-
-  private static int nextPacked(byte[] bytes, int from) {
-    for (int at = from; at < bytes.length - GZIP_HEAD_BYTES; at++) {
-      if (bytes[at] == 'x') {
-        int level = bytes[at + 1] & 0xFF;
-        if (level == 0x01 || level == 0x5E || level == 0x9C || level == 0xDA) {
-          return at;
-        }
-      } else if (bytes[at] == 0x1F && bytes[at + 1] == (byte) 0x8B && bytes[at + 2] == 8) {
-        return at;
+  private void searchPacked(byte[] bytes, int from, int to, int depth) {
+    int last = Math.max(0, to - GZIP_HEAD_BYTES);
+    ByteSearch marks = new ByteSearch(bytes, last);
+    for (int at = from; bytesLeft > 0 && (at = marks.next(at, ZLIB_MARK, GZIP_MARK)) < last; at++) {
+      int head = headBytes(bytes, at);
+      if (head > 0) {
+        int start = unpacked.position();
+        inflate(bytes, at + head, to);
+        search(unpacked.array(), start, unpacked.position(), depth);
       }
     }
-    return -1;
   }
 
-  /** What comes before any damage, since a state may be cut short. */
-  private byte[] inflate(byte[] bytes, int start) {
-    ByteArrayOutputStream plain = new ByteArrayOutputStream();
+  /** The length of the zlib or gzip header that starts with this mark; 0 if none does. */
+  private static int headBytes(byte[] bytes, int mark) {
+    int second = bytes[mark + 1] & 0xFF;
+    if (bytes[mark] == GZIP_MARK) {
+      return second == 0x8B && bytes[mark + 2] == 8 ? GZIP_HEAD_BYTES : 0;
+    }
+    return second == 0x01 || second == 0x5E || second == 0x9C || second == 0xDA
+        ? ZLIB_HEAD_BYTES
+        : 0;
+  }
+
+  /** Adds to {@code unpacked} what comes before any damage, since a state may be cut short. */
+  private void inflate(byte[] bytes, int from, int to) {
     Inflater inflater = new Inflater(true);
     try {
-      inflater.setInput(bytes, start, bytes.length - start);
-      byte[] part = new byte[BYTES_FOR_AN_ATTEMPT];
-      for (int length; plain.size() < bytesLeft && (length = inflater.inflate(part)) > 0; ) {
-        plain.write(part, 0, length);
-        part = part.length < plain.size() / 2 ? new byte[plain.size()] : part;
-      }
+      inflater.setInput(bytes, from, to - from);
+      inflater.inflate(unpacked.limit(unpacked.position() + bytesLeft));
     } catch (DataFormatException notPacked) {
       // Most such marks are there by chance.
     } finally {
-      bytesLeft -= BYTES_FOR_AN_ATTEMPT + plain.size() + (int) inflater.getBytesRead();
+      bytesLeft -=
+          BYTES_FOR_AN_ATTEMPT + (int) (inflater.getBytesWritten() + inflater.getBytesRead());
       inflater.end();
     }
-    return plain.toByteArray();
   }
 
   /** Any run that is long enough covers one of the bytes that are sampled. */
-  private void searchEncoded(byte[] bytes, int depth) {
-    for (int at = 0; at < bytes.length && bytesLeft > 0; at += SHORTEST_BASE64) {
+  private void searchEncoded(byte[] bytes, int from, int to, int depth) {
+    for (int at = from; at < to && bytesLeft > 0; at += SHORTEST_BASE64) {
       if (!BASE64[bytes[at] & 0xFF]) {
         continue;
       }
       int start = at;
-      while (start > 0 && BASE64[bytes[start - 1] & 0xFF]) {
+      while (start > from && BASE64[bytes[start - 1] & 0xFF]) {
         start--;
       }
-      at = endOfRun(bytes, at);
+      at = endOfRun(bytes, at, to);
       if (at - start >= SHORTEST_BASE64) {
         bytesLeft -= at - start;
-        search(decoded(new String(bytes, start, at - start, ISO_8859_1)), depth);
+        byte[] decoded = decoded(new String(bytes, start, at - start, ISO_8859_1));
+        search(decoded, 0, decoded.length, depth);
       }
     }
   }
 
-  private static int endOfRun(byte[] bytes, int from) {
+  private static int endOfRun(byte[] bytes, int from, int end) {
+    boolean[] digits = BASE64;
     int at = from;
-    while (at < bytes.length && BASE64[bytes[at] & 0xFF]) {
+    while (at < end && digits[bytes[at] & 0xFF]) {
       at++;
     }
     return at;
