@@ -48,6 +48,7 @@ import org.plugininventory.testing.DiskBuilder;
 import org.plugininventory.testing.HiveBuilder;
 import org.plugininventory.testing.Packing;
 import org.plugininventory.testing.PeBuilder;
+import org.plugininventory.testing.Reading;
 import org.plugininventory.testing.Samples;
 
 /** Every parser of ours, with the files to start from. */
@@ -143,7 +144,7 @@ final class Targets {
           plain.add(Packing.gunzip(bytes).getBytes(UTF_8));
         }
       }
-      String name = reader.format().name();
+      String name = Reading.keyOf(reader);
       targets.add(new Target(name, plain, bytes -> read(reader, bytes)));
       if (!unpacked.isEmpty()) {
         targets.add(new Target(name + "-entries", unpacked, bytes -> read(reader, repack(bytes))));
@@ -175,7 +176,7 @@ final class Targets {
   private static void read(SessionReader reader, byte[] bytes)
       throws IOException, XMLStreamException {
     Findings findings = new Findings();
-    reader.read(Input.of(bytes), findings);
+    reader.read(Input.of(bytes), Reading.songName(reader), findings);
     findings.finish(null).causes().forEach(cause -> Target.requireNamed(cause, null));
   }
 

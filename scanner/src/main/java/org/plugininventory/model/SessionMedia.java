@@ -1,6 +1,7 @@
 package org.plugininventory.model;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /**
  * The files that a session names, each once.
@@ -14,5 +15,10 @@ public record SessionMedia(MediaRead read, List<String> causes, List<MediaRef> f
   public SessionMedia {
     causes = List.copyOf(causes);
     files = List.copyOf(files);
+  }
+
+  /** With each file changed. For the scanner: not part of the API. */
+  public SessionMedia withEach(UnaryOperator<MediaRef> change) {
+    return new SessionMedia(read, causes, files.stream().map(change).toList());
   }
 }

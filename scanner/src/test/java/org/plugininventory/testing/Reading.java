@@ -21,6 +21,7 @@ import org.plugininventory.internal.scan.walk.Found;
 import org.plugininventory.internal.song.Contents;
 import org.plugininventory.internal.song.Facet;
 import org.plugininventory.internal.song.SharedValues;
+import org.plugininventory.model.Daw;
 import org.plugininventory.model.PluginInstance;
 import org.plugininventory.model.PluginRef;
 import org.plugininventory.model.SessionMedia;
@@ -31,7 +32,19 @@ public final class Reading {
 
   public static Contents of(SessionReader reader, byte[] bytes) {
     Findings findings = new Findings();
-    return findings.finish(Attempt.failureOf(() -> reader.read(Input.of(bytes), findings)));
+    return findings.finish(
+        Attempt.failureOf(() -> reader.read(Input.of(bytes), songName(reader), findings)));
+  }
+
+  /** A name with the reader's first ending. */
+  public static String songName(SessionReader reader) {
+    return "a." + reader.format().endings().iterator().next();
+  }
+
+  /** The folder of its samples below testdata/samples, and its fuzz target. */
+  public static String keyOf(SessionReader reader) {
+    Daw daw = reader.format().daw();
+    return daw == null ? "other-daws" : daw.key();
   }
 
   public static Contents of(SessionReader reader, Path file) {

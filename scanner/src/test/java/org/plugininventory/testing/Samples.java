@@ -17,7 +17,7 @@ public final class Samples {
   /** The files that hold the sessions which this reader claims in its own folder of samples. */
   public static List<Path> of(SessionReader reader) throws IOException {
     List<Path> files = new ArrayList<>();
-    try (Stream<Path> samples = Files.list(Places.testdata("samples/" + reader.format().name()))) {
+    try (Stream<Path> samples = Files.list(Places.testdata("samples/" + Reading.keyOf(reader)))) {
       for (Path sample : samples.sorted().toList()) {
         String name = sample.getFileName().toString().toLowerCase(Locale.ROOT);
         if (Files.isDirectory(sample)) {

@@ -1,15 +1,10 @@
 package org.plugininventory.internal.daw;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
-
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.plugininventory.internal.base.Shipped;
 
 /**
  * The sounds that a DAW's maker ships, from lists beside this class. Letter case does not count.
@@ -45,18 +40,12 @@ public final class StockSounds {
   }
 
   private static Map<String, String> load(String name) {
-    try (InputStream list = requireNonNull(StockSounds.class.getResourceAsStream(name))) {
-      return new String(list.readAllBytes(), UTF_8)
-          .lines()
-          .filter(line -> !line.startsWith("#"))
-          .map(line -> line.split("\t", 2))
-          .collect(
-              Collectors.toMap(
-                  row -> row[0].toLowerCase(Locale.ROOT),
-                  row -> row[row.length - 1],
-                  (one, same) -> one));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return Shipped.lines(StockSounds.class, name).stream()
+        .map(line -> line.split("\t", 2))
+        .collect(
+            Collectors.toMap(
+                row -> row[0].toLowerCase(Locale.ROOT),
+                row -> row[row.length - 1],
+                (one, same) -> one));
   }
 }

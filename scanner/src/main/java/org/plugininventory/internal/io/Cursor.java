@@ -157,6 +157,15 @@ public final class Cursor {
     return codePage.decode(window, start, end - start);
   }
 
+  /** Text after its length in 32 bits, or null if that does not fit before {@code end}. */
+  public @Nullable String countedText(long end) throws IOException {
+    if (end - position() < Integer.BYTES) {
+      return null;
+    }
+    long length = u32();
+    return length <= end - position() ? text(length) : null;
+  }
+
   /** A field of text in a known encoding, which ends at its first NUL if it has one. */
   public String text(long length, Charset charset) throws IOException {
     int start = takeText(length);

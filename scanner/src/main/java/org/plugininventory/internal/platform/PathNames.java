@@ -1,6 +1,9 @@
 package org.plugininventory.internal.platform;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.File;
+import java.net.URLDecoder;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,6 +24,15 @@ public final class PathNames {
   /** A path of any system with {@code /} between its names. */
   public static String slashed(String path) {
     return path.replace('\\', '/');
+  }
+
+  /** A part of a URL without its escapes. A lone percent sign shows that it has none. */
+  public static String unescaped(String part) {
+    try {
+      return URLDecoder.decode(part.replace("+", "%2B"), UTF_8);
+    } catch (IllegalArgumentException notEscaped) {
+      return part;
+    }
   }
 
   /** The names of a path with {@code /}, without {@code .} and without a {@code ..} that can go. */

@@ -3,9 +3,10 @@ package org.plugininventory.internal.reader;
 import static java.util.Objects.requireNonNullElse;
 
 import java.nio.file.Path;
-import java.util.stream.Stream;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.plugininventory.internal.base.Cause;
+import org.plugininventory.internal.platform.PathNames;
 import org.plugininventory.model.Daw;
 import org.plugininventory.model.SessionKind;
 
@@ -44,14 +45,32 @@ public record Candidate(
 
   /** The session's folder, or the one above if that is a backup folder of one of these names. */
   public Path folderAboveBackups(String... names) {
-    return Stream.of(names).anyMatch(name -> inBackupFolder(path, name))
+    return inBackupFolder(path, names)
         ? requireNonNullElse(folder().getParent(), folder())
         : folder();
   }
 
   /** Whether the file is in a backup folder. A song called "Backup" in its own folder is not. */
-  public static boolean inBackupFolder(Path file, String folderName) {
-    return inFolder(file, folderName) && !isCalled(file, folderName);
+  public static boolean inBackupFolder(Path file, String... names) {
+    for (String name : names) {
+      if (inFolder(file, name) && !isCalled(file, name)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /**
+   * How far above the file, from 1, the nearest folder of one of these lower-case names lies; or 0.
+   * One beyond {@code levels}, as when a whole drive is called "Templates", says nothing.
+   */
+  public static int levelOf(Path file, int levels, String... names) {
+    for (int level = 1; level <= levels; level++) {
+      if (Arrays.asList(names).contains(PathNames.folder(file, level))) {
+        return level;
+      }
+    }
+    return 0;
   }
 
   /** Whether this is the file's name less its ending, in any letter case. */
@@ -63,8 +82,6 @@ public record Candidate(
 
   /** Whether the file lies directly in a folder of that name, in any letter case. */
   public static boolean inFolder(Path file, String folderName) {
-    Path parent = file.getParent();
-    Path name = parent == null ? null : parent.getFileName();
-    return name != null && name.toString().equalsIgnoreCase(folderName);
+    return PathNames.folder(file, 1).equalsIgnoreCase(folderName);
   }
 }

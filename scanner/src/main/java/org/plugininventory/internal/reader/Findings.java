@@ -40,7 +40,7 @@ public final class Findings {
   private final InstanceList instances;
   private final Set<Cause> causes = new LinkedHashSet<>();
   private final Names names = new Names();
-  private final Set<Facet> wanted;
+
   private final Neighbours neighbours;
   private final SharedValues shared;
   private final MediaList media;
@@ -60,7 +60,7 @@ public final class Findings {
   }
 
   Findings(Set<Facet> wanted, Neighbours neighbours, SharedValues shared) {
-    this.wanted = wanted;
+
     this.neighbours = neighbours;
     this.shared = shared;
     this.instances = new InstanceList(names, shared);
@@ -83,16 +83,14 @@ public final class Findings {
         Attempt.failureOf(
             () -> {
               try (Input input = bytes.open()) {
-                if (!WrongMagic.isMostlyOtherPrograms(name)) {
-                  WrongMagic.refuseLfsPointer(input);
-                }
+                WrongMagic.refuseLfsPointer(input, name);
                 reader.read(input, name, findings);
               }
             }));
   }
 
-  public boolean wants(Facet facet) {
-    return wanted.contains(facet);
+  public boolean wantsMedia() {
+    return media.isWanted();
   }
 
   public Neighbours neighbours() {
@@ -189,16 +187,6 @@ public final class Findings {
   /** Says that another program's file merely has the same ending. It is left out in silence. */
   public void notASession() {
     session = false;
-  }
-
-  /** Takes back {@link #notASession}, and gives the failure that the file is reported with. */
-  UnreadableException damagedAfterAll(Cause cause) {
-    session = true;
-    return new UnreadableException(cause);
-  }
-
-  boolean isSession() {
-    return session;
   }
 
   /** Forgets what came so far, for a file in which a later save follows an earlier one. */

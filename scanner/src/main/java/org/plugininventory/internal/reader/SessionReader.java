@@ -1,5 +1,7 @@
 package org.plugininventory.internal.reader;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -7,24 +9,53 @@ import javax.xml.stream.XMLStreamException;
 import org.jspecify.annotations.Nullable;
 import org.plugininventory.internal.io.Input;
 import org.plugininventory.internal.io.location.Location;
+import org.plugininventory.internal.platform.PathNames;
 import org.plugininventory.model.Session;
+import org.plugininventory.model.SessionKind;
 import org.plugininventory.model.SessionMedia;
 
 /**
  * Reads one DAW's files. It keeps no state, prints nothing and never asks which system it is on.
  */
-public interface SessionReader {
-  SessionFormat format();
+public abstract class SessionReader {
+  private final SessionFormat format;
+
+  protected SessionReader(SessionFormat format) {
+    this.format = format;
+  }
+
+  public final SessionFormat format() {
+    return format;
+  }
 
   /**
    * The session that a file of this name would be, or null. It looks only at the path.
    *
    * @param name the file's name in lower case
    */
-  @Nullable Candidate claimFile(Path file, String name);
+  public @Nullable Candidate claimFile(Path file, String name) {
+    String ending = PathNames.extension(name);
+    SessionKind kind = format.kinds.get(ending);
+    if (kind == null) {
+      return null;
+    }
+    kind = kind == SessionKind.SONG && isTemplate(file) ? SessionKind.TEMPLATE : kind;
+    Candidate session =
+        Candidate.of(requireNonNull(format.daw()), file, kind, isBackup(file, name));
+    return format.sharedEndings.contains(ending) ? session.withSharedName() : session;
+  }
+
+  /** Whether its folders make a template of a file with a song's ending. */
+  protected boolean isTemplate(Path file) {
+    return false;
+  }
+
+  protected boolean isBackup(Path file, String name) {
+    return Candidate.inBackupFolder(file, format.backupFolders);
+  }
 
   /** Whether a claimed file is the DAW's, for an ending that only its first bytes can settle. */
-  default boolean confirms(Location file) {
+  public boolean confirms(Location file) {
     return true;
   }
 
@@ -33,7 +64,7 @@ public interface SessionReader {
    *
    * @param name the folder's name in lower case
    */
-  default List<Candidate> claimFolder(Location folder, String name) {
+  public List<Candidate> claimFolder(Location folder, String name) {
     return List.of();
   }
 
@@ -41,22 +72,15 @@ public interface SessionReader {
    * Reports what the file holds. What was added before a failure is kept, and the session is then
    * partial. The result is cached, so other files are opened only through {@link
    * Findings#neighbours}.
-   */
-  void read(Input input, Findings findings) throws IOException, XMLStreamException;
-
-  /**
-   * Reads a file whose ending has a say too. The cache is by path, so that may count.
    *
-   * @param name the file's name in lower case
+   * @param name the file's name in lower case. The cache is by path, so its ending may count.
    */
-  default void read(Input input, String name, Findings findings)
-      throws IOException, XMLStreamException {
-    read(input, findings);
-  }
+  public abstract void read(Input input, String name, Findings findings)
+      throws IOException, XMLStreamException;
 
   /** The folder that holds the session's project: its audio, its backups and its other versions. */
-  default Path projectFolder(Candidate session, Location data) {
-    return session.folder();
+  public Path projectFolder(Candidate session, Location data) {
+    return session.folderAboveBackups(format.backupFolders);
   }
 
   /**
@@ -64,17 +88,17 @@ public interface SessionReader {
    *
    * @param media what {@link #read} found
    */
-  default SessionMedia placeMedia(SessionFile session, SessionMedia media) {
+  public SessionMedia placeMedia(SessionFile session, SessionMedia media) {
     return session.fromProject(media);
   }
 
   /** Completes a session with what else the files around it tell. It runs after the cache. */
-  default Session complete(SessionFile file, Session session) {
+  public Session complete(SessionFile file, Session session) {
     return session;
   }
 
   /** Null if this DAW's sessions are only ever copied byte for byte. */
-  default @Nullable Relinker relinker() {
+  public @Nullable Relinker relinker() {
     return null;
   }
 
@@ -82,7 +106,7 @@ public interface SessionReader {
    * Whether the DAW itself opens a zip, as one song whose samples it takes by name from anywhere in
    * it.
    */
-  default boolean opensZips() {
+  public boolean opensZips() {
     return false;
   }
 }

@@ -1,7 +1,8 @@
 package org.plugininventory.internal.reader;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -38,27 +39,24 @@ public final class WrongMagic {
 
   private WrongMagic() {}
 
-  /** Calls a file damaged if it starts with zeros, even where other programs use its ending. */
-  public static void refuseZeros(Input input, Findings findings) throws IOException {
-    if (!findings.isSession()) {
-      byte[] head = input.head(SECTOR_BYTES);
-      if (Arrays.equals(head, new byte[head.length])) {
-        throw findings.damagedAfterAll(Cause.of("scan.startsWithZeros"));
-      }
+  /** A file that starts with zeros is damaged, even where other programs use its ending. */
+  public static void leaveOutUnlessZeros(Input input, Findings findings) throws IOException {
+    byte[] head = input.head(SECTOR_BYTES);
+    if (Arrays.equals(head, new byte[head.length])) {
+      throw new UnreadableException(Cause.of("scan.startsWithZeros"));
     }
+    findings.notASession();
   }
 
   /**
    * For an ending that is the DAW's own. A file is damaged unless it is of a known other format.
    */
-  public static void refuseUnlessKnown(Input input, Daw daw, Findings findings) throws IOException {
-    refuseZeros(input, findings);
-    if (!findings.isSession()) {
-      String head = new String(input.head(SECTOR_BYTES), StandardCharsets.ISO_8859_1);
-      if (!OTHER_FORMATS.matcher(head).lookingAt()) {
-        throw findings.damagedAfterAll(Cause.of("song.wrongStart", daw.title()));
-      }
+  public static void leaveOutIfKnown(Input input, Daw daw, Findings findings) throws IOException {
+    String head = new String(input.head(SECTOR_BYTES), ISO_8859_1);
+    if (head.chars().anyMatch(c -> c != 0) && !OTHER_FORMATS.matcher(head).lookingAt()) {
+      throw new UnreadableException(Cause.of("song.wrongStart", daw.title()));
     }
+    leaveOutUnlessZeros(input, findings);
   }
 
   /**
@@ -73,22 +71,18 @@ public final class WrongMagic {
         text.isEmpty() || (text.startsWith("<") && text.length() < SHORTEST_XML_SESSION);
     if (cutBeforeItsMark
         || format.recognises(head)
-        || format.recognises(text.getBytes(StandardCharsets.ISO_8859_1))) {
+        || format.recognises(text.getBytes(ISO_8859_1))) {
       return false;
     }
-    findings.notASession();
-    refuseZeros(input, findings);
+    leaveOutUnlessZeros(input, findings);
     return true;
   }
 
-  static boolean isMostlyOtherPrograms(String name) {
-    return MOSTLY_OTHER_PROGRAMS.contains(PathNames.extension(name));
-  }
-
   /** Git LFS leaves a few lines of text in place of a file that it has not downloaded. */
-  public static void refuseLfsPointer(Input input) throws IOException {
+  public static void refuseLfsPointer(Input input, String name) throws IOException {
     if (input.size() < SECTOR_BYTES
-        && new String(input.head(SECTOR_BYTES), StandardCharsets.ISO_8859_1)
+        && !MOSTLY_OTHER_PROGRAMS.contains(PathNames.extension(name))
+        && new String(input.head(SECTOR_BYTES), ISO_8859_1)
             .startsWith("version https://git-lfs.")) {
       throw new UnreadableException(Cause.of("song.lfsPointer"));
     }

@@ -21,7 +21,6 @@ import org.plugininventory.internal.io.location.ZipFolder;
 import org.plugininventory.internal.io.zip.Archive;
 import org.plugininventory.internal.platform.PathNames;
 import org.plugininventory.internal.reader.Candidate;
-import org.plugininventory.internal.reader.ProjectFolder;
 import org.plugininventory.internal.reader.Sessions;
 import org.plugininventory.internal.reader.WrongMagic;
 import org.plugininventory.internal.scan.walk.ArchiveKind;
@@ -31,6 +30,7 @@ import org.plugininventory.internal.scan.walk.FolderWalk;
 import org.plugininventory.internal.scan.walk.Found;
 import org.plugininventory.internal.scan.walk.Installers;
 import org.plugininventory.internal.scan.walk.ZipWalk;
+import org.plugininventory.internal.song.MediaPath;
 import org.plugininventory.model.Session;
 import org.plugininventory.model.SessionKind;
 
@@ -80,7 +80,7 @@ final class Archives {
     }
     String name = FolderWalk.nameOf(file.path());
     try (Input input = file.open()) {
-      WrongMagic.refuseLfsPointer(input);
+      WrongMagic.refuseLfsPointer(input, file.name());
     }
     Cause cause;
     switch (requireNonNull(ArchiveKind.of(name))) {
@@ -188,6 +188,6 @@ final class Archives {
     String folder =
         zip.getFileName() + song.path().substring(path.length(), song.path().lastIndexOf('/'));
     return Sessions.withMedia(
-        Sessions.listedAs(song, path), ProjectFolder.allAt(folder, song.media()));
+        Sessions.listedAs(song, path), song.media().withEach(MediaPath.startingFrom(folder)));
   }
 }

@@ -14,12 +14,12 @@ import org.plugininventory.internal.io.location.Location;
 import org.plugininventory.internal.platform.PathNames;
 import org.plugininventory.internal.reader.Candidate;
 import org.plugininventory.internal.reader.Findings;
-import org.plugininventory.internal.reader.ProjectFolder;
 import org.plugininventory.internal.reader.SessionFile;
 import org.plugininventory.internal.reader.Sessions;
 import org.plugininventory.internal.scan.walk.Found;
 import org.plugininventory.internal.song.Contents;
 import org.plugininventory.internal.song.Facet;
+import org.plugininventory.internal.song.MediaPath;
 import org.plugininventory.internal.song.SharedValues;
 import org.plugininventory.model.Problem;
 import org.plugininventory.model.ReadState;
@@ -111,7 +111,7 @@ final class SessionLoader {
     return path.equals(folder)
         ? "."
         : folder.startsWith(path)
-            ? ProjectFolder.up(folder.getNameCount() - path.getNameCount())
+            ? MediaPath.up(folder.getNameCount() - path.getNameCount())
             : PathNames.relativeTo(folder, path);
   }
 }

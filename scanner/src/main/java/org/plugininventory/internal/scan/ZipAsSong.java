@@ -17,7 +17,6 @@ import org.plugininventory.internal.platform.PathNames;
 import org.plugininventory.internal.reader.Candidate;
 import org.plugininventory.internal.reader.Sessions;
 import org.plugininventory.internal.song.MediaPath;
-import org.plugininventory.model.MediaRef;
 import org.plugininventory.model.Session;
 import org.plugininventory.model.SessionMedia;
 
@@ -58,17 +57,15 @@ final class ZipAsSong {
 
   private static SessionMedia embedded(
       SessionMedia media, Map<String, Location> byName, ZipFolder zip) {
-    List<MediaRef> files = new ArrayList<>();
-    for (MediaRef file : media.files()) {
-      Location entry = byName.get(key(file.name()));
-      FileStamp stamp = entry == null ? null : Attempt.of(entry::stamp).value();
-      files.add(
-          entry == null || stamp == null
+    return media.withEach(
+        file -> {
+          Location entry = byName.get(key(file.name()));
+          FileStamp stamp = entry == null ? null : Attempt.of(entry::stamp).value();
+          return entry == null || stamp == null
               ? file
               : MediaPath.of(PathNames.relativeTo(zip.file().path(), entry.path()))
-                  .embedded(file.role(), stamp.size()));
-    }
-    return new SessionMedia(media.read(), media.causes(), files);
+                  .embedded(file.role(), stamp.size());
+        });
   }
 
   private static String key(String name) {

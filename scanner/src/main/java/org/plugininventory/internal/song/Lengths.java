@@ -2,6 +2,8 @@ package org.plugininventory.internal.song;
 
 import java.util.Locale;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.plugininventory.internal.ids.Decimals;
 import org.plugininventory.internal.platform.PathNames;
 import org.plugininventory.model.MediaRef;
 import org.plugininventory.model.StatedSound;
@@ -16,6 +18,10 @@ public final class Lengths {
 
   public static MediaRef exactly(MediaRef file, long frames, long rate) {
     return rate > 0 && rate <= Integer.MAX_VALUE ? stating(file, frames, (int) rate, false) : file;
+  }
+
+  public static MediaRef exactly(MediaRef file, @Nullable String frames, @Nullable String rate) {
+    return exactly(file, Decimals.whole(frames), Decimals.whole(rate));
   }
 
   /** For a session that tells only how far it plays the file, in the file's own frames. */

@@ -1,7 +1,11 @@
 package org.plugininventory.internal.song;
 
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plugininventory.internal.io.zip.Archive;
@@ -19,14 +23,12 @@ import org.plugininventory.model.StatedSound;
 public record MediaPath(String written, String folder, String name) {
   public static final String HERE = ".";
 
-  public static final String ANY = MediaRef.ANY;
-
   /** As a folder's last name, that folder and all below it. */
-  public static final String ALL_BELOW = ANY + ANY;
+  public static final String ALL_BELOW = MediaRef.ANY + MediaRef.ANY;
 
   /** A reader's own folder, in which each {@code *} is a wildcard. */
   public static String pattern(String folder) {
-    return folder.replace("*", ANY);
+    return folder.replace("*", MediaRef.ANY);
   }
 
   public static List<String> patterns(String... folders) {
@@ -66,6 +68,21 @@ public record MediaPath(String written, String folder, String name) {
   /** The same folder below each of these. */
   public static List<String> joinEach(List<String> outer, String inner) {
     return outer.stream().map(root -> join(root, inner)).toList();
+  }
+
+  /** The path that leads so many folders up. */
+  public static String up(int levels) {
+    return levels == 0 ? HERE : String.join("/", Collections.nCopies(levels, ".."));
+  }
+
+  /** Makes a file's relative folders start from this one. Files that shared a list still do. */
+  public static UnaryOperator<MediaRef> startingFrom(String root) {
+    Map<List<String>, List<String>> moved = new HashMap<>();
+    UnaryOperator<List<String>> move =
+        folders ->
+            List.copyOf(
+                folders.stream().map(one -> isAbsolute(one) ? one : join(root, one)).toList());
+    return file -> file.withPlaces(file.origin(), moved.computeIfAbsent(file.folders(), move));
   }
 
   public boolean isAbsolute() {
@@ -131,6 +148,11 @@ public record MediaPath(String written, String folder, String name) {
     return ref(role, origin, folders, null, null);
   }
 
+  /** The same for a file that is the project's if its path stays inside. */
+  public MediaRef in(List<String> folders, MediaRef.Role role) {
+    return in(folders, role, staysInside() ? MediaRef.Origin.PROJECT : MediaRef.Origin.EXTERNAL);
+  }
+
   private MediaRef ref(
       MediaRef.Role role,
       MediaRef.Origin origin,
@@ -156,12 +178,9 @@ public record MediaPath(String written, String folder, String name) {
     return in(List.of(folder), role, MediaRef.Origin.EXTERNAL);
   }
 
-  /** A file that a plugin loads by this path. */
+  /** A file that is loaded by this path, from the session's folder if it is relative. */
   public MediaRef loaded() {
-    return in(
-        List.of(folder),
-        MediaRef.Role.USED,
-        staysInside() ? MediaRef.Origin.PROJECT : MediaRef.Origin.EXTERNAL);
+    return in(List.of(folder), MediaRef.Role.USED);
   }
 
   /** Factory content. There are no folders if it lies in a package or in no known place. */

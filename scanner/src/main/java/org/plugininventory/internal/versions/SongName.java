@@ -1,5 +1,7 @@
 package org.plugininventory.internal.versions;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
 import java.util.ArrayList;
@@ -50,6 +52,7 @@ public record SongName(String title, String date, List<String> marks) {
               + GAP
               + "*$");
 
+  private static final Pattern RELINKED = Pattern.compile(" \\(relinked(?: (\\d{1,6}))?\\)$");
   private static final Pattern COPY_OF = Pattern.compile("(?i)^copy (?:\\(\\d+\\) )?of (?=\\S)");
   private static final Pattern LAST_GAP = Pattern.compile(GAP + "+$");
   private static final Pattern GAPS = Pattern.compile(GAP + "+");
@@ -85,6 +88,21 @@ public record SongName(String title, String date, List<String> marks) {
       rest = before;
     }
     return new SongName(rest, date, List.copyOf(marks));
+  }
+
+  /** The stem for a session's repaired copy: "(relinked)" is followed by "(relinked 2)". */
+  public static String relinked(String stem) {
+    Matcher mark = RELINKED.matcher(stem);
+    if (!mark.find()) {
+      return stem + " (relinked)";
+    }
+    int number = Integer.parseInt(requireNonNullElse(mark.group(1), "1"));
+    return mark.replaceFirst(" (relinked " + (number + 1) + ")");
+  }
+
+  /** The stem of the session that this is a repaired copy of, or else the same. */
+  static String beforeRelinking(String stem) {
+    return stem.endsWith(")") ? RELINKED.matcher(stem).replaceFirst("") : stem;
   }
 
   /** The title in lower case, with one space between its words. */

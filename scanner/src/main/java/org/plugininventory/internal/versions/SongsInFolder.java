@@ -33,11 +33,8 @@ final class SongsInFolder {
   private static final String ALONE = "alone";
 
   private record Named(Session session, String stem, SongName name) {
-    /** The stem of the session that this one is a repaired copy of, or else its own. */
     String source() {
-      return stem.contains(" (relinked")
-          ? stem.replaceFirst(" \\(relinked(?: \\d+)?\\)$", "")
-          : stem;
+      return SongName.beforeRelinking(stem);
     }
   }
 

@@ -30,7 +30,10 @@ class FacetsTest {
 
   private static long inflated(SessionReader reader, Input input, Set<Facet> wanted)
       throws Exception {
-    reader.read(input, new Findings(wanted, new Neighbours(null), new SharedValues()));
+    reader.read(
+        input,
+        Reading.songName(reader),
+        new Findings(wanted, new Neighbours(null), new SharedValues()));
     return input.allowance().spent();
   }
 

@@ -161,7 +161,7 @@ class LoadedFilesTest {
   @Test
   void qtractorNamesAnLv2sPathAndItsAutomation() {
     String session =
-        "<session><tracks><track name='Lead'><curve-file><filename>c.mid</filename></curve-file><plugins><plugin type='LV2'><filename>urn:x</filename><label>Amp</label>"
+        "<session name='a'><tracks><track name='Lead'><curve-file><filename>c.mid</filename></curve-file><plugins><plugin type='LV2'><filename>urn:x</filename><label>Amp</label>"
             + "<configs><config key='k' type='%s'>R&amp;B/a.json</config></configs></plugin></plugins></track></tracks></session>\n";
     assertThat(
             files(

@@ -24,7 +24,7 @@ class ReaderContractTest {
   static Stream<Named<SessionReader>> readers() {
     return Readers.all().stream()
         .filter(reader -> !(reader instanceof UnreadDawReader))
-        .map(reader -> Named.of(reader.format().name(), reader));
+        .map(reader -> Named.of(Reading.keyOf(reader), reader));
   }
 
   @ParameterizedTest

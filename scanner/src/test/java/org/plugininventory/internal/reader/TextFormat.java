@@ -32,7 +32,7 @@ enum TextFormat {
 
   SessionReader reader() {
     return Readers.all().stream()
-        .filter(reader -> reader.format().name().equals(key))
+        .filter(reader -> Reading.keyOf(reader).equals(key))
         .findFirst()
         .orElseThrow();
   }

@@ -10,22 +10,25 @@ import org.plugininventory.internal.io.location.Location;
 import org.plugininventory.internal.reader.Candidate;
 import org.plugininventory.internal.reader.Findings;
 import org.plugininventory.internal.reader.SessionFile;
-import org.plugininventory.internal.reader.SessionFormat;
 import org.plugininventory.internal.reader.SessionReader;
 import org.plugininventory.model.Session;
 import org.plugininventory.model.SessionMedia;
 
 /** A reader that tells of each file just before it reads it. */
-record WatchedReader(SessionReader reader, Attempt.Job onRead) implements SessionReader {
+final class WatchedReader extends SessionReader {
+  private final SessionReader reader;
+  private final Attempt.Job onRead;
+
+  WatchedReader(SessionReader reader, Attempt.Job onRead) {
+    super(reader.format());
+    this.reader = reader;
+    this.onRead = onRead;
+  }
+
   static List<SessionReader> all(Attempt.Job onRead) {
     return Readers.all().stream()
         .<SessionReader>map(one -> new WatchedReader(one, onRead))
         .toList();
-  }
-
-  @Override
-  public SessionFormat format() {
-    return reader.format();
   }
 
   @Override
@@ -39,9 +42,10 @@ record WatchedReader(SessionReader reader, Attempt.Job onRead) implements Sessio
   }
 
   @Override
-  public void read(Input input, Findings findings) throws IOException, XMLStreamException {
+  public void read(Input input, String name, Findings findings)
+      throws IOException, XMLStreamException {
     onRead.run();
-    reader.read(input, findings);
+    reader.read(input, name, findings);
   }
 
   @Override

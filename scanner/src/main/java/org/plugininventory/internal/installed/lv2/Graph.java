@@ -1,12 +1,9 @@
 package org.plugininventory.internal.installed.lv2;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.net.URI;
-import java.net.URLDecoder;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
@@ -164,12 +161,8 @@ final class Graph {
     if (!reference.startsWith("file:")) {
       return null;
     }
-    String path = reference.substring("file:".length()).replaceFirst("^/+", "/");
-    try {
-      path = URLDecoder.decode(path.replace("+", "%2B"), UTF_8);
-    } catch (IllegalArgumentException notEscaped) {
-      // A lone percent sign is then part of the name.
-    }
+    String path =
+        PathNames.unescaped(reference.substring("file:".length()).replaceFirst("^/+", "/"));
     String inside = URI.create(BASE).getPath();
     return path.startsWith(inside) ? path.substring(inside.length()) : path;
   }

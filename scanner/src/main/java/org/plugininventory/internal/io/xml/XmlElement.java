@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** An element of an {@link XmlTree}, with those of its children that were selected. */
@@ -146,6 +147,15 @@ public final class XmlElement {
   public @Nullable XmlElement ancestor(String wanted) {
     XmlElement element = parent;
     while (element != null && !element.is(wanted)) {
+      element = element.parent;
+    }
+    return element;
+  }
+
+  /** This element or the nearest around it whose name passes the test. */
+  public @Nullable XmlElement closest(Predicate<String> isWanted) {
+    XmlElement element = this;
+    while (element != null && !isWanted.test(element.name())) {
       element = element.parent;
     }
     return element;

@@ -12,6 +12,7 @@ import javax.xml.stream.XMLStreamReader;
 import org.jspecify.annotations.Nullable;
 import org.plugininventory.internal.base.Causes;
 import org.plugininventory.internal.base.UnreadableException;
+import org.plugininventory.internal.io.text.EncodedBytes;
 
 /**
  * The texts of a tree's elements, which the tree leaves out. The document is read again, only once
@@ -59,6 +60,11 @@ public final class XmlTexts implements Closeable {
     } catch (XMLStreamException e) {
       throw failure(e);
     }
+  }
+
+  /** About so many of the bytes that it holds in base64, which may have line breaks. */
+  public byte[] base64(@Nullable XmlElement element, int limit) throws IOException {
+    return EncodedBytes.base64(of(element, 2L * limit));
   }
 
   private XMLStreamReader at(XmlElement element) throws IOException, XMLStreamException {

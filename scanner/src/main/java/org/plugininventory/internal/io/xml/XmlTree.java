@@ -3,6 +3,7 @@ package org.plugininventory.internal.io.xml;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PushbackInputStream;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -11,6 +12,7 @@ import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.jspecify.annotations.Nullable;
+import org.plugininventory.internal.base.Cause;
 import org.plugininventory.internal.base.Causes;
 import org.plugininventory.internal.base.LimitExceededException;
 import org.plugininventory.internal.base.UnreadableException;
@@ -118,6 +120,14 @@ public final class XmlTree {
       requireWhole();
     }
     return elements().get(0);
+  }
+
+  /** As {@link #root()}, and fails with this cause unless the root has one of the names. */
+  public XmlElement root(Cause otherwise, String... names) throws UnreadableException {
+    if (!Arrays.asList(names).contains(root().name())) {
+      throw new UnreadableException(otherwise);
+    }
+    return root();
   }
 
   /** How many elements, kept or not, have this word of the selection. */

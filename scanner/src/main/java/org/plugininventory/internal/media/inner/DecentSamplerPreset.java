@@ -11,13 +11,15 @@ import org.plugininventory.internal.base.Limits;
 import org.plugininventory.internal.io.Input;
 import org.plugininventory.internal.io.location.Location;
 import org.plugininventory.internal.io.xml.Xml;
+import org.plugininventory.internal.song.MediaPath;
+import org.plugininventory.model.MediaRef;
 
 /** A Decent Sampler preset names its samples and impulse responses from its own folder. */
 final class DecentSamplerPreset {
   private DecentSamplerPreset() {}
 
   static InnerFiles.Needs read(Location file) throws IOException, XMLStreamException {
-    Map<String, InnerFiles.Need> needs = new LinkedHashMap<>();
+    Map<String, MediaRef> needs = new LinkedHashMap<>();
     try (Input input = file.open()) {
       XMLStreamReader xml = Xml.open(input.stream());
       while (xml.hasNext()) {
@@ -27,7 +29,7 @@ final class DecentSamplerPreset {
           if (path != null && !path.isBlank()) {
             Limits.checkName(path);
             Limits.check(needs.size(), Limits.MEDIA_FILES, "limit.mediaFilesSession");
-            needs.computeIfAbsent(path, InnerFiles.Need::at);
+            needs.computeIfAbsent(path, unseen -> MediaPath.of(path).loaded());
           }
         }
       }

@@ -6,15 +6,14 @@ import static java.util.Objects.requireNonNullElse;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.UnaryOperator;
 import javax.xml.stream.XMLStreamException;
 import org.plugininventory.internal.base.Attempt;
-import org.plugininventory.internal.io.CodePage;
 import org.plugininventory.internal.io.location.Location;
 import org.plugininventory.internal.io.location.OnDisk;
 import org.plugininventory.internal.platform.Links;
@@ -40,19 +39,12 @@ public final class InnerFiles {
   }
 
   /**
-   * A file that another needs.
+   * What a file needs.
    *
-   * @param folders where it is looked for, from the naming file's folder
+   * @param files with folders that start from the naming file's
+   * @param hostsPlugins it is a device that loads plugins, which are not known
    */
-  record Need(MediaPath path, List<String> folders) {
-    static Need at(String path) {
-      MediaPath parsed = MediaPath.of(path);
-      return new Need(parsed, List.of(parsed.folder()));
-    }
-  }
-
-  /** {@code hostsPlugins} is for a device that loads plugins, which are not known. */
-  record Needs(List<Need> files, boolean hostsPlugins) {}
+  record Needs(List<MediaRef> files, boolean hostsPlugins) {}
 
   private static final Map<String, Reader> BY_ENDING =
       Map.of("sfz", SfzFile::read, "dspreset", DecentSamplerPreset::read, "amxd", MaxDevice::read);
@@ -104,33 +96,12 @@ public final class InnerFiles {
             requireNonNullElse(ref.use().loadedBy(), ref.name()),
             ref.use().suspected(),
             ref.path());
-    Map<List<String>, List<String>> placed = new HashMap<>();
+    UnaryOperator<MediaRef> placed = MediaPath.startingFrom(way);
     List<MediaRef> files = new ArrayList<>();
-    for (Need need : needs.files()) {
-      List<String> folders =
-          placed.computeIfAbsent(
-              need.folders(),
-              own ->
-                  own.stream()
-                      .map(one -> MediaPath.isAbsolute(one) ? one : MediaPath.join(way, one))
-                      .toList());
-      boolean own = !file.outside() && need.path().staysInside();
-      files.add(
-          need.path()
-              .in(
-                  folders,
-                  MediaRef.Role.USED,
-                  own ? MediaRef.Origin.PROJECT : MediaRef.Origin.EXTERNAL)
-              .withUse(use));
+    for (MediaRef need : needs.files()) {
+      MediaRef used = placed.apply(need).withUse(use);
+      files.add(file.outside() ? used.withPlaces(MediaRef.Origin.EXTERNAL, used.folders()) : used);
     }
     return new Named(files, needs.hostsPlugins() ? Finding.HOSTS_PLUGINS : Finding.FOUND);
-  }
-
-  /**
-   * The text of a file that people type. What is not UTF-8 is the code page of old Windows tools.
-   */
-  static String textOf(Location file) throws IOException {
-    byte[] bytes = file.bytes();
-    return CodePage.WESTERN.decode(bytes);
   }
 }

@@ -20,6 +20,7 @@ import org.plugininventory.internal.io.Cursor;
 import org.plugininventory.internal.io.Input;
 import org.plugininventory.internal.io.location.Location;
 import org.plugininventory.internal.song.MediaPath;
+import org.plugininventory.model.MediaRef;
 
 /**
  * A Max for Live device that is not frozen lists the scripts, patches and sounds that it needs. Max
@@ -55,8 +56,8 @@ final class MaxDevice {
         text.startsWith(FROZEN) ? List.of() : dependencies(patch), hostsPlugins);
   }
 
-  private static List<InnerFiles.Need> dependencies(byte[] patch) throws IOException {
-    List<InnerFiles.Need> needs = new ArrayList<>();
+  private static List<MediaRef> dependencies(byte[] patch) throws IOException {
+    List<MediaRef> needs = new ArrayList<>();
     Map<String, String> fields = new HashMap<>();
     try (JsonParser json = new JsonFactory().createParser(patch)) {
       for (JsonToken token = json.nextToken(); token != null; token = json.nextToken()) {
@@ -81,7 +82,7 @@ final class MaxDevice {
   }
 
   /** Max's own files start at {@code C74:}, and an external that is built in has no folder. */
-  private static void add(Map<String, String> fields, List<InnerFiles.Need> needs)
+  private static void add(Map<String, String> fields, List<MediaRef> needs)
       throws LimitExceededException {
     String name = fields.getOrDefault("name", "");
     String saved = fields.getOrDefault("bootpath", "");
@@ -91,14 +92,9 @@ final class MaxDevice {
         && !saved.startsWith("C74:")
         && !DECORATION.matcher(name).matches()) {
       String relative = MediaPath.folderOf(fields.getOrDefault("patcherrelativepath", "."));
-      needs.add(
-          new InnerFiles.Need(
-              MediaPath.of(name),
-              List.of(
-                  MediaPath.HERE,
-                  relative,
-                  MediaPath.ALL_BELOW,
-                  MediaPath.folderOf(saved.replaceFirst("^[^/:]{2,}:/", "/")))));
+      String whole = MediaPath.folderOf(saved.replaceFirst("^[^/:]{2,}:/", "/"));
+      List<String> folders = List.of(MediaPath.HERE, relative, MediaPath.ALL_BELOW, whole);
+      needs.add(MediaPath.of(name).in(folders, MediaRef.Role.USED));
     }
   }
 }

@@ -12,6 +12,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.plugininventory.internal.base.LimitExceededException;
 import org.plugininventory.internal.base.Limits;
+import org.plugininventory.internal.io.CodePage;
 import org.plugininventory.internal.io.location.Location;
 import org.plugininventory.internal.platform.PathNames;
 import org.plugininventory.internal.song.MediaPath;
@@ -35,7 +36,7 @@ final class SfzFile {
 
   private final Location folder;
   private final Map<String, String> defined = new HashMap<>();
-  private final Map<String, InnerFiles.Need> needs = new LinkedHashMap<>();
+  private final Map<String, MediaRef> needs = new LinkedHashMap<>();
   private final Set<String> embedded = new HashSet<>();
   private String defaultPath = "";
   private int includes;
@@ -58,7 +59,8 @@ final class SfzFile {
   }
 
   private void follow(Location file, int depth) throws IOException {
-    String text = COMMENT.matcher(InnerFiles.textOf(file)).replaceAll("");
+    // People type these files. What is not UTF-8 is the code page of old Windows tools.
+    String text = COMMENT.matcher(CodePage.WESTERN.decode(file.bytes())).replaceAll("");
     characters += text.length();
     Limits.check(characters, Limits.MEDIA_CHARS, "limit.charactersPathsMedia");
     Limits.check(needs.size(), Limits.MEDIA_FILES, "limit.mediaFilesSession");
@@ -86,14 +88,14 @@ final class SfzFile {
     } else if (!value.isEmpty() && !value.startsWith("*")) {
       // A name with a star is a generator, such as *sine.
       String path = MediaPath.of(value).isAbsolute() ? value : defaultPath + value;
-      needs.computeIfAbsent(path, InnerFiles.Need::at);
+      needs.computeIfAbsent(path, unseen -> MediaPath.of(path).loaded());
     }
   }
 
   private void include(String path, int depth) throws IOException {
     Limits.checkNesting(depth + 1, DEEPEST_INCLUDE);
     Limits.checkNesting(++includes, MOST_INCLUDES);
-    needs.computeIfAbsent(INCLUDED + path, key -> InnerFiles.Need.at(path));
+    needs.computeIfAbsent(INCLUDED + path, unseen -> MediaPath.of(path).loaded());
     Location file = folder;
     for (String name : PathNames.slashed(path).split("/", -1)) {
       Location exact;

@@ -105,9 +105,9 @@ public final class SearchPlaces {
       if (root == null) {
         return below(environment.home(), folder.substring(1));
       }
-      Places mac = below(root, "Users/" + MediaPath.ANY + folder.substring(1));
+      Places mac = below(root, "Users/" + MediaRef.ANY + folder.substring(1));
       return mac.exact().isEmpty()
-          ? below(root, "home/" + MediaPath.ANY + folder.substring(1))
+          ? below(root, "home/" + MediaRef.ANY + folder.substring(1))
           : mac;
     }
     String drive = Drives.of(folder);
@@ -211,7 +211,7 @@ public final class SearchPlaces {
       } catch (InvalidPathException e) {
         // No folder has such a name here.
       }
-    } else if (name.contains(MediaPath.ANY)) {
+    } else if (name.contains(MediaRef.ANY)) {
       folder.listing().all().stream()
           .filter(entry -> MediaRef.fits(FolderEntries.key(name), FolderEntries.key(entry.name())))
           .forEach(entry -> children.add(new Step(entry.path(), step.exact())));

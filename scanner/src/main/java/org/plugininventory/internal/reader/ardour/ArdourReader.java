@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.plugininventory.internal.io.Input;
 import org.plugininventory.internal.io.Unicode;
@@ -17,17 +18,16 @@ import org.plugininventory.internal.reader.SessionFile;
 import org.plugininventory.internal.reader.SessionFormat;
 import org.plugininventory.internal.reader.SessionReader;
 import org.plugininventory.internal.reader.Sessions;
-import org.plugininventory.internal.song.Facet;
 import org.plugininventory.model.Daw;
 import org.plugininventory.model.DawNeeds;
 import org.plugininventory.model.Session;
 import org.plugininventory.model.SessionKind;
 
 /** Reads sessions, snapshots, their backups, and session and track templates. */
-public final class ArdourReader implements SessionReader {
+public final class ArdourReader extends SessionReader {
   /** On upgrading a session, Ardour keeps a copy named after the old format. */
-  private static final Set<String> OLD_FORMATS =
-      Set.of("3001", "3002", "5990", "6000", "7000", "7001", "7002", "7003");
+  private static final Pattern OLD_FORMAT =
+      Pattern.compile("-(300[12]|5990|6000|700[0-3])\\.ardour\\z");
 
   private static final int SNIFFED_BYTES = 512;
 
@@ -46,32 +46,40 @@ public final class ArdourReader implements SessionReader {
           "makefile",
           "dockerfile");
 
-  @Override
-  public SessionFormat format() {
-    return SessionFormat.of(
-        Daw.ARDOUR, "ardour bak pending template", ".*<Session ", "Ardour", "Mixbus");
+  public ArdourReader() {
+    super(
+        new SessionFormat(Daw.ARDOUR, ".*<Session ")
+            .with(SessionKind.SONG, "ardour", "bak", "pending")
+            .with(SessionKind.TEMPLATE, "template")
+            .sharing("template")
+            .backupsIn("backup")
+            .savedIn("Ardour", "Mixbus"));
   }
 
   @Override
   public @Nullable Candidate claimFile(Path file, String name) {
-    if (name.endsWith(".ardour")) {
-      String stem = stem(name);
-      boolean backup =
-          (stem.contains("-") && OLD_FORMATS.contains(stem.substring(stem.lastIndexOf('-') + 1)))
-              || Candidate.inBackupFolder(file, "backup");
-      Candidate session = Candidate.of(Daw.ARDOUR, file, SessionKind.SONG, backup);
-      return NOTES.contains(stem) ? session.withSharedName() : session;
-    }
-    // Many programs use the next two endings, but Ardour names the file after its folder.
-    if (name.endsWith(".ardour.bak")
-        || (name.endsWith(".pending") && Candidate.inFolder(file, stem(name)))) {
-      return Candidate.of(Daw.ARDOUR, file, SessionKind.SONG, true);
-    }
-    if (name.endsWith(".template")
-        && (Candidate.inFolder(file, stem(name)) || PathNames.isBelow(file, "route_templates"))) {
-      return Candidate.of(Daw.ARDOUR, file, SessionKind.TEMPLATE, false).withSharedName();
-    }
-    return null;
+    // Many programs use the other endings, but Ardour names such a file after its folder.
+    boolean own =
+        switch (PathNames.extension(name)) {
+          case "ardour" -> true;
+          case "pending" -> Candidate.inFolder(file, stem(name));
+          case "template" ->
+              Candidate.inFolder(file, stem(name)) || PathNames.isBelow(file, "route_templates");
+          default -> name.endsWith(".ardour.bak");
+        };
+    Candidate session = own ? super.claimFile(file, name) : null;
+    return session != null && mayBeANote(name) ? session.withSharedName() : session;
+  }
+
+  @Override
+  protected boolean isBackup(Path file, String name) {
+    return name.endsWith(".ardour")
+        ? OLD_FORMAT.matcher(name).find() || super.isBackup(file, name)
+        : !name.endsWith(".template");
+  }
+
+  private static boolean mayBeANote(String name) {
+    return name.endsWith(".ardour") && NOTES.contains(stem(name));
   }
 
   private static String stem(String name) {
@@ -79,10 +87,14 @@ public final class ArdourReader implements SessionReader {
   }
 
   @Override
-  public void read(Input input, Findings findings) throws IOException {
+  public void read(Input input, String name, Findings findings) throws IOException {
+    if (mayBeANote(name) && isPlainText(input)) {
+      findings.notASession();
+      return;
+    }
     findings.media().begin();
     XmlTree tree =
-        findings.wants(Facet.MEDIA)
+        findings.wantsMedia()
             ? new ArdourMedia().sift(input::stream, findings)
             : XmlTree.readSifted(input::stream, ArdourDocument.SELECTION);
     try (ArdourStates states = new ArdourStates(input, findings.neighbours(), tree)) {
@@ -90,23 +102,9 @@ public final class ArdourReader implements SessionReader {
     }
   }
 
-  @Override
-  public void read(Input input, String name, Findings findings) throws IOException {
-    if (name.endsWith(".ardour") && NOTES.contains(stem(name)) && isPlainText(input)) {
-      findings.notASession();
-    } else {
-      read(input, findings);
-    }
-  }
-
   private static boolean isPlainText(Input input) throws IOException {
     String start = Unicode.lenient(input.head(SNIFFED_BYTES)).strip();
     return !start.startsWith("<") && start.indexOf('\0') < 0;
-  }
-
-  @Override
-  public Path projectFolder(Candidate session, Location data) {
-    return session.folderAboveBackups("backup");
   }
 
   /** Ardour stops at a session with more than one folder in {@code interchange}. */

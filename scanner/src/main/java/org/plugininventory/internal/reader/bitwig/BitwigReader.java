@@ -9,7 +9,6 @@ import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.util.HexFormat;
 import org.apache.commons.compress.archivers.zip.ZipUtil;
-import org.jspecify.annotations.Nullable;
 import org.plugininventory.internal.base.Cause;
 import org.plugininventory.internal.base.UnreadableException;
 import org.plugininventory.internal.io.Cursor;
@@ -20,16 +19,15 @@ import org.plugininventory.internal.io.location.Location;
 import org.plugininventory.internal.platform.PathNames;
 import org.plugininventory.internal.reader.Candidate;
 import org.plugininventory.internal.reader.Findings;
-import org.plugininventory.internal.reader.NearbyFolders;
-import org.plugininventory.internal.reader.ProjectFolder;
 import org.plugininventory.internal.reader.SessionFormat;
 import org.plugininventory.internal.reader.SessionReader;
+import org.plugininventory.internal.song.MediaPath;
 import org.plugininventory.model.Daw;
 import org.plugininventory.model.SessionKind;
 
 /** Reads Bitwig Studio's projects, templates, presets and clips. */
-public final class BitwigReader implements SessionReader {
-  private static final byte[] MAGIC = Cursor.mark("BtWg");
+public final class BitwigReader extends SessionReader {
+  private static final String MAGIC = "BtWg";
   private static final int HEADER_BYTES = 40;
   private static final int ENCODING_AT = 8;
   private static final int ENCODING_END = 12;
@@ -45,47 +43,36 @@ public final class BitwigReader implements SessionReader {
   private static final int ZIP_TIME_AT = 10;
   private static final int ZIP_END_SEARCHED = 1024;
 
-  private static final NearbyFolders TEMPLATES = NearbyFolders.of(2, "templates");
+  public BitwigReader() {
+    super(
+        new SessionFormat(Daw.BITWIG, MAGIC)
+            .with(SessionKind.SONG, "bwproject")
+            .with(SessionKind.TEMPLATE, "bwtemplate")
+            .with(SessionKind.PRESET, "bwpreset", "bwclip", "bwscene")
+            .savedIn("Bitwig Studio/Projects"));
+  }
 
   /** Backups lie in auto-backups/name/, and those of older versions one folder further down. */
-  private static final NearbyFolders BACKUPS = NearbyFolders.of(3, "auto-backups", "auto-backup");
-
-  @Override
-  public SessionFormat format() {
-    return SessionFormat.of(
-        Daw.BITWIG,
-        "bwproject bwtemplate bwpreset bwclip bwscene",
-        "BtWg",
-        "Bitwig Studio/Projects");
+  private static int levelOfBackups(Path file) {
+    return Candidate.levelOf(file, 3, "auto-backups", "auto-backup");
   }
 
   @Override
-  public @Nullable Candidate claimFile(Path file, String name) {
-
-    SessionKind kind =
-        switch (PathNames.extension(name)) {
-          case "bwproject" -> isInTemplate(file) ? SessionKind.TEMPLATE : SessionKind.SONG;
-          case "bwtemplate" -> SessionKind.TEMPLATE;
-          case "bwpreset", "bwclip", "bwscene" -> SessionKind.PRESET;
-          default -> null;
-        };
-    return kind == null ? null : Candidate.of(Daw.BITWIG, file, kind, isBackup(file));
-  }
-
-  private static boolean isBackup(Path file) {
-    String folder = PathNames.folder(file, 1);
-    return BACKUPS.hold(file)
-        && !(BACKUPS.names().contains(folder) && Candidate.isCalled(file, folder));
-  }
-
-  private static boolean isInTemplate(Path file) {
-    return PathNames.folder(file, 1).endsWith(".bwtemplate") || TEMPLATES.hold(file);
+  protected boolean isBackup(Path file, String name) {
+    int level = levelOfBackups(file);
+    return level > 1 || (level == 1 && !Candidate.isCalled(file, PathNames.folder(file, 1)));
   }
 
   @Override
-  public void read(Input input, Findings findings) throws IOException {
+  protected boolean isTemplate(Path file) {
+    return PathNames.folder(file, 1).endsWith(".bwtemplate")
+        || Candidate.levelOf(file, 2, "templates") > 0;
+  }
+
+  @Override
+  public void read(Input input, String name, Findings findings) throws IOException {
     // No other program uses these endings, so a file without the magic is a damaged session.
-    if (!Magic.starts(input.head(MAGIC.length), MAGIC)) {
+    if (!Magic.starts(input.head(MAGIC.length()), Cursor.mark(MAGIC))) {
       throw new UnreadableException(Cause.of("song.notBitwigFile"));
     }
     Cursor in = Cursor.over(input, ByteOrder.BIG_ENDIAN);
@@ -119,12 +106,8 @@ public final class BitwigReader implements SessionReader {
 
   @Override
   public Path projectFolder(Candidate session, Location data) {
-    for (int level = 1; session.backup() && level <= BACKUPS.levels(); level++) {
-      if (BACKUPS.names().contains(PathNames.folder(session.path(), level))) {
-        return session.folder().resolve(ProjectFolder.up(level)).normalize();
-      }
-    }
-    return session.folder();
+    int level = session.backup() ? levelOfBackups(session.path()) : 0;
+    return session.folder().resolve(MediaPath.up(level)).normalize();
   }
 
   /** The plugins' states follow the tree in a zip, without which the project does not open. */

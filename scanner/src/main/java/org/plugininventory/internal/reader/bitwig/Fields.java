@@ -8,7 +8,6 @@ import org.plugininventory.internal.ids.PluginIds;
 import org.plugininventory.internal.io.Markers;
 import org.plugininventory.internal.platform.PathNames;
 import org.plugininventory.internal.reader.Findings;
-import org.plugininventory.internal.song.Facet;
 import org.plugininventory.model.PluginFormat;
 import org.plugininventory.model.PluginInstance;
 import org.plugininventory.model.PluginRef;
@@ -146,7 +145,7 @@ final class Fields {
   /** Adds the object if it is a plugin or a sample, and tells whether it is a plugin. */
   boolean report(int objectClass, SavedStates states, Tracks tracks, Findings findings)
       throws UnreadableException {
-    if (sample != null && holder == 0 && findings.wants(Facet.MEDIA)) {
+    if (sample != null && holder == 0 && findings.wantsMedia()) {
       Tracks.Track player = track;
       sample.report(findings, () -> player == null ? null : tracks.title(player));
     }

@@ -1,14 +1,12 @@
 package org.plugininventory.internal.reader.carla;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.plugininventory.internal.base.Cause;
 import org.plugininventory.internal.base.UnreadableException;
 import org.plugininventory.internal.io.Input;
 import org.plugininventory.internal.io.xml.Xml;
-import org.plugininventory.internal.reader.Candidate;
 import org.plugininventory.internal.reader.Findings;
 import org.plugininventory.internal.reader.Relinker;
 import org.plugininventory.internal.reader.SessionFormat;
@@ -20,20 +18,15 @@ import org.plugininventory.model.Daw;
 import org.plugininventory.model.SessionKind;
 
 /** Reads a project of the Carla application. It has a rack or a patchbay, and no tracks. */
-public final class CarlaReader implements SessionReader {
+public final class CarlaReader extends SessionReader {
 
-  @Override
-  public SessionFormat format() {
-    return SessionFormat.of(Daw.CARLA, "carxp", ".*" + CarlaProject.ROOT);
+  public CarlaReader() {
+    super(new SessionFormat(Daw.CARLA, ".*" + CarlaProject.ROOT).with(SessionKind.SONG, "carxp"));
   }
 
   @Override
-  public Candidate claimFile(Path file, String name) {
-    return Candidate.of(Daw.CARLA, file, SessionKind.SONG, false);
-  }
-
-  @Override
-  public void read(Input input, Findings findings) throws IOException, XMLStreamException {
+  public void read(Input input, String name, Findings findings)
+      throws IOException, XMLStreamException {
     if (input.size() == 0) {
       throw UnreadableException.empty();
     }

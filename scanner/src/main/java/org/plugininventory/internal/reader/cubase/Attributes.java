@@ -10,6 +10,7 @@ import org.plugininventory.internal.io.Cursor;
 import org.plugininventory.internal.io.Markers;
 import org.plugininventory.internal.reader.state.PluginState;
 import org.plugininventory.model.PluginInstance;
+import org.plugininventory.model.PluginRef;
 
 /** Parses the trees of keyed values in which Cubase 4 and later save the mixer. */
 final class Attributes {
@@ -51,20 +52,23 @@ final class Attributes {
   private static final Mixer.Channel NO_CHANNEL = new Mixer.Channel(null, "");
 
   /** What is known of one group, and what it inherits from those around it. */
-  private static final class Group {
-    private Mixer.Channel track = NO_CHANNEL;
+  static final class Group {
+    Mixer.Channel track = NO_CHANNEL;
+    PluginInstance.Role role = PluginInstance.Role.UNKNOWN;
+    PluginState state = PluginState.NONE;
+    @Nullable String guid;
+    @Nullable String name;
     private boolean bypassed;
-    private PluginInstance.Role role = PluginInstance.Role.UNKNOWN;
-    private @Nullable String guid;
-    private @Nullable String name;
     private @Nullable String originalName;
     private @Nullable String string;
     private boolean hasState;
 
     /** False once the state shows a VST3. An empty one shows nothing. */
-    private boolean vst2State = true;
+    boolean vst2State = true;
 
-    private PluginState state = PluginState.NONE;
+    PluginInstance instance(PluginRef plugin) {
+      return new PluginInstance(plugin, track.name(), bypassed).withRole(role);
+    }
   }
 
   private final Cursor in;
@@ -81,10 +85,6 @@ final class Attributes {
     this.in = in;
     this.mixer = mixer;
     this.search = search;
-  }
-
-  static String string(Cursor in) throws IOException {
-    return in.text(in.u32());
   }
 
   /**
@@ -114,7 +114,7 @@ final class Attributes {
   }
 
   private boolean group(Group outer, Key ownKey, int depth) throws IOException {
-    checkNesting(depth);
+    Limits.checkNesting(depth, Limits.CUBASE_NESTING);
     Group group = new Group();
     group.track = outer.track;
     group.bypassed = outer.bypassed;
@@ -161,10 +161,6 @@ final class Attributes {
     return true;
   }
 
-  private static void checkNesting(int depth) throws UnreadableException {
-    Limits.checkNesting(depth, Limits.CUBASE_NESTING);
-  }
-
   private static boolean isValueType(int type) {
     return switch (type) {
       case INTEGER, COMPOUND, FLOAT, STRING, OBJECT, REFERENCE -> true;
@@ -183,18 +179,17 @@ final class Attributes {
     }
     if (group.guid != null || (group.name != null && group.hasState)) {
       // Where there is an original name, the other one is what the user called the instrument.
-      boolean renamed = group.originalName != null && !group.originalName.isEmpty();
-      String name = renamed ? group.originalName : group.name;
-      Mixer.Channel track =
-          group.track.name() == null && renamed
-              ? new Mixer.Channel(group.name, group)
-              : group.track;
-      mixer.add(group.guid, name, group.vst2State, track, group.bypassed, group.role, group.state);
+      if (group.originalName != null && !group.originalName.isEmpty()) {
+        group.track =
+            group.track.name() == null ? new Mixer.Channel(group.name, group) : group.track;
+        group.name = group.originalName;
+      }
+      mixer.add(group);
     }
   }
 
   private boolean value(int type, Group group, Key key, int depth) throws IOException {
-    checkNesting(depth);
+    Limits.checkNesting(depth, Limits.CUBASE_NESTING);
     return switch (type) {
       case INTEGER, FLOAT, REFERENCE -> skip(Long.BYTES);
       case STRING -> text(group, key);
@@ -233,18 +228,12 @@ final class Attributes {
 
   private boolean text(Group group, Key key) throws IOException {
     long length = in.u32();
-    if (!fits(length)) {
-      return false;
+    // Notes and scripts are saved as a string too.
+    if (!fits(length) || (key == Key.STRING && length > Limits.NAME_CHARS)) {
+      return skip(length);
     }
     switch (key) {
-      case GUID -> group.string = in.text(length);
-      case STRING -> {
-        // Notes and scripts are saved under this key too.
-        if (length > Limits.NAME_CHARS) {
-          return skip(length);
-        }
-        group.string = in.text(length);
-      }
+      case GUID, STRING -> group.string = in.text(length);
       case PLUGIN_NAME -> group.name = in.text(length);
       case ORIGINAL_NAME -> group.originalName = in.text(length);
       default -> in.skip(length);

@@ -1,15 +1,11 @@
 package org.plugininventory.internal.reader.cubase;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Objects;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.plugininventory.internal.base.Shipped;
 import org.plugininventory.internal.ids.PluginIds;
 
 /** The ids of the plugins that come with Cubase, since nothing in a project marks them. */
@@ -24,20 +20,15 @@ final class BuiltIns {
   }
 
   private static Map<String, String> load() {
-    try (InputStream list = BuiltIns.class.getResourceAsStream("built-ins.tsv")) {
-      Map<String, String> names = new HashMap<>();
-      for (String line : new String(list.readAllBytes(), UTF_8).lines().toList()) {
-        String[] cells = line.split("\t", -1);
-        if (cells.length > 1) {
-          // A plugin whose class id was made from a VST2 id came with Cubase SX under that VST2 id.
-          Stream.of(cells[0], PluginIds.embeddedVst2(cells[0]))
-              .filter(Objects::nonNull)
-              .forEach(id -> names.put(id, cells[1]));
-        }
-      }
-      return names;
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+
+    Map<String, String> names = new HashMap<>();
+    for (String line : Shipped.lines(BuiltIns.class, "built-ins.tsv")) {
+      String[] cells = line.split("\t", -1);
+
+      // A plugin whose class id was made from a VST2 id came with Cubase SX under that VST2 id.
+      names.put(cells[0], cells[1]);
+      names.put(requireNonNullElse(PluginIds.embeddedVst2(cells[0]), cells[0]), cells[1]);
     }
+    return names;
   }
 }

@@ -10,7 +10,6 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.plugininventory.internal.ids.PluginIds;
 import org.plugininventory.internal.io.Input;
 import org.plugininventory.internal.platform.PathNames;
 import org.plugininventory.internal.reader.Candidate;
@@ -18,7 +17,6 @@ import org.plugininventory.internal.reader.Findings;
 import org.plugininventory.internal.reader.SessionFormat;
 import org.plugininventory.internal.reader.SessionReader;
 import org.plugininventory.model.Daw;
-import org.plugininventory.model.PluginFormat;
 import org.plugininventory.model.PluginInstance;
 import org.plugininventory.model.PluginRef;
 import org.plugininventory.model.SessionKind;
@@ -27,7 +25,7 @@ import org.plugininventory.model.SessionKind;
  * Searches track presets, FX chain presets and the Control Room's settings for plugin records, as
  * XML or as a project's keyed values. It tells which plugins they use, and nothing else.
  */
-public final class ChainReader implements SessionReader {
+public final class ChainReader extends SessionReader {
   private static final String CONTROL_ROOM = "controlroomsetup.pref";
   private static final String TEXT =
       "(?:\" value=\"|\\x00\\x00\\x08\\x00\\x00\\x00.)([^\"\\x00]{0,255})";
@@ -39,9 +37,10 @@ public final class ChainReader implements SessionReader {
               + ("(?:.{1,99}?Plugin Name" + TEXT + ")?")
               + ("(?:.{1,99}?Original Plugin Name" + TEXT + ")?"));
 
-  @Override
-  public SessionFormat format() {
-    return SessionFormat.of(Daw.CUBASE, "trackpreset fxchainpreset pref", "(?!)");
+  public ChainReader() {
+    super(
+        new SessionFormat(Daw.CUBASE, "(?!)")
+            .with(SessionKind.PRESET, "trackpreset", "fxchainpreset", "pref"));
   }
 
   /** Studio One's track presets have the same ending. */
@@ -49,11 +48,11 @@ public final class ChainReader implements SessionReader {
   public @Nullable Candidate claimFile(Path file, String name) {
     boolean chain =
         name.endsWith(".pref") ? name.equals(CONTROL_ROOM) : PathNames.isBelow(file, "steinberg");
-    return chain ? Candidate.of(Daw.CUBASE, file, SessionKind.PRESET, false) : null;
+    return chain ? super.claimFile(file, name) : null;
   }
 
   @Override
-  public void read(Input input, Findings findings) throws IOException {
+  public void read(Input input, String name, Findings findings) throws IOException {
     Matcher record = RECORD.matcher(new String(input.bytesAt(0, input.size()), ISO_8859_1));
     while (record.find()) {
       String classId = record.group(1).toUpperCase(Locale.ROOT);
@@ -62,12 +61,8 @@ public final class ChainReader implements SessionReader {
             record.group(3) != null
                 ? record.group(3)
                 : Objects.requireNonNullElse(record.group(2), classId);
-        String name = new String(saved.getBytes(ISO_8859_1), UTF_8);
-        String vst2Id = PluginIds.embeddedVst2(classId);
         PluginRef plugin =
-            vst2Id == null
-                ? PluginRef.of(PluginFormat.VST3, classId, name, null)
-                : PluginRef.of(PluginFormat.VST2, vst2Id, name, null).withClassId(classId);
+            Mixer.plugin(classId, new String(saved.getBytes(ISO_8859_1), UTF_8), true);
         findings.add(new PluginInstance(plugin, null, false), null);
       }
     }

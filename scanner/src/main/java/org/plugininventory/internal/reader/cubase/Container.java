@@ -13,7 +13,6 @@ import org.plugininventory.internal.io.Input;
 import org.plugininventory.internal.io.Magic;
 import org.plugininventory.internal.io.Markers;
 import org.plugininventory.internal.reader.Findings;
-import org.plugininventory.internal.song.Facet;
 
 /** A project's outer chunks: pairs of a part's name and its archive of objects. */
 final class Container {
@@ -84,7 +83,7 @@ final class Container {
       cut |= !fits;
       long end = fits ? in.after(length) : in.size();
       if (isName) {
-        part = Attributes.string(in);
+        part = in.text(in.u32());
         hasTracks |= part.startsWith("Arrangement");
       } else if (part.equals("Version")) {
         readVersion(end, findings);
@@ -92,8 +91,8 @@ final class Container {
         long start = in.position();
         // SX saves its version last, and later releases first.
         search.through(end, version.isEmpty() && part.equals("Devices"));
-        if (part.startsWith("Arrangement") && findings.wants(Facet.MEDIA)) {
-          new PathObjects(in.seek(start), sizeBytes, findings).read(end);
+        if (part.startsWith("Arrangement") && findings.wantsMedia()) {
+          new PathObjects(in.seek(start), sizeBytes, findings.media()).read(end);
         }
       }
       in.seek(end);
@@ -113,8 +112,8 @@ final class Container {
   private void readVersion(long end, Findings findings) throws IOException {
     if (in.find(VERSIONS, end) != null) {
       in.skip(VERSION_CLASS.length + Short.BYTES + sizeBytes);
-      String application = Attributes.string(in);
-      version = Attributes.string(in).replace("Version ", "");
+      String application = in.text(in.u32());
+      version = in.text(in.u32()).replace("Version ", "");
       findings.savedBy(application, version);
     }
   }

@@ -105,49 +105,39 @@ final class Mixer {
     trackInserts.clear();
   }
 
-  void add(
-      @Nullable String guid,
-      @Nullable String name,
-      boolean vst2State,
-      Channel channel,
-      boolean bypassed,
-      PluginInstance.Role role,
-      PluginState state)
-      throws UnreadableException {
+  /** Adds the plugin that a group of the settings describes. */
+  void add(Attributes.Group slot) throws UnreadableException {
+    String guid = slot.guid;
     recognised = true;
     awaitsChannel = false;
     if (NO_PLUGIN.equals(guid) || addedAsDevice(guid)) {
       return;
     }
-    String shown = Objects.requireNonNullElse(name, "");
+    String shown = Objects.requireNonNullElse(slot.name, "");
     String classId = PluginIds.vst3(guid);
     if (classId == null) {
       if (guid == null || (guid.isEmpty() && !shown.isEmpty())) {
         findings.partial(Cause.of("song.unknownIdLayout"));
       }
       if (!shown.isEmpty()) {
-        place(
-            new PluginInstance(
-                    PluginRef.of(PluginFormat.UNKNOWN, null, shown, null), channel.name(), bypassed)
-                .withRole(role),
-            state,
-            channel.identity());
+        PluginRef unknown = PluginRef.of(PluginFormat.UNKNOWN, null, shown, null);
+        place(slot.instance(unknown), slot.state, slot.track.identity());
       }
       return;
     }
     if (addedAsDevice(classId) || isSecondCopy(classId)) {
       return;
     }
-    String vst2Id = vst2State ? PluginIds.embeddedVst2(classId) : null;
-    PluginRef plugin =
-        vst2Id == null
-            ? PluginRef.of(PluginFormat.VST3, classId, shown, null)
-            : PluginRef.of(PluginFormat.VST2, vst2Id, shown, null).withClassId(classId);
-    place(
-        new PluginInstance(plugin, channel.name(), bypassed).withRole(role),
-        state,
-        channel.identity());
-    awaitsChannel = channel.name() == null && role == PluginInstance.Role.INSTRUMENT;
+    place(slot.instance(plugin(classId, shown, slot.vst2State)), slot.state, slot.track.identity());
+    awaitsChannel = slot.track.name() == null && slot.role == PluginInstance.Role.INSTRUMENT;
+  }
+
+  /** A class id that was made from a VST2 id stands for that VST2, unless more is known. */
+  static PluginRef plugin(String classId, String name, boolean mayBeVst2) {
+    String vst2Id = mayBeVst2 ? PluginIds.embeddedVst2(classId) : null;
+    return vst2Id == null
+        ? PluginRef.of(PluginFormat.VST3, classId, name, null)
+        : PluginRef.of(PluginFormat.VST2, vst2Id, name, null).withClassId(classId);
   }
 
   /** Adds a VST2 of Cubase SX that was found at this position in the file. */
@@ -199,12 +189,9 @@ final class Mixer {
     if (awaitsChannel) {
       awaitsChannel = false;
       Placed last = plugins.remove(plugins.size() - 1);
-      plugins.add(
-          new Placed(
-              last.chain(),
-              last.instance().on(channel.name(), false).withRole(PluginInstance.Role.INSTRUMENT),
-              last.state(),
-              channel.identity()));
+      PluginInstance named =
+          last.instance().on(channel.name(), false).withRole(PluginInstance.Role.INSTRUMENT);
+      plugins.add(new Placed(last.chain(), named, last.state(), channel.identity()));
     }
   }
 

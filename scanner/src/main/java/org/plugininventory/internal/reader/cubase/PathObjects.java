@@ -13,9 +13,8 @@ import org.plugininventory.internal.base.Cause;
 import org.plugininventory.internal.base.Limits;
 import org.plugininventory.internal.io.Cursor;
 import org.plugininventory.internal.io.Markers;
-import org.plugininventory.internal.reader.Findings;
-import org.plugininventory.internal.reader.ProjectFolder;
 import org.plugininventory.internal.song.Lengths;
+import org.plugininventory.internal.song.MediaList;
 import org.plugininventory.internal.song.MediaPath;
 import org.plugininventory.model.MediaRef;
 
@@ -62,7 +61,7 @@ final class PathObjects {
 
   private final Cursor in;
   private final int sizeBytes;
-  private final Findings findings;
+  private final MediaList media;
   private final Set<Named> files = new LinkedHashSet<>();
 
   /** The files' paths, by the offset of each one's size field in the arrangement. */
@@ -76,10 +75,10 @@ final class PathObjects {
   private @Nullable String projectFolder;
   private @Nullable MediaPath projectFile;
 
-  PathObjects(Cursor in, int sizeBytes, Findings findings) {
+  PathObjects(Cursor in, int sizeBytes, MediaList media) {
     this.in = in;
     this.sizeBytes = sizeBytes;
-    this.findings = findings;
+    this.media = media;
   }
 
   /** Reads from the cursor, which is at the start of the arrangement. */
@@ -111,9 +110,13 @@ final class PathObjects {
       in.seek(at + marker.length);
     }
     if (!inPool && !files.isEmpty()) {
-      findings.media().partial(Cause.of("song.projectPoolMissing"));
+      media.partial(Cause.of("song.projectPoolMissing"));
     }
-    files.forEach(this::report);
+    for (Named file : files) {
+      MediaRef placed = placed(file.path(), file.role());
+      Sound sound = sounds.get(placed.path());
+      media.add(sound == null ? placed : Lengths.exactly(placed, sound.frames(), sound.rate()));
+    }
   }
 
   /** A class is spelt once. Later objects start with its offset, with the top bit set. */
@@ -148,33 +151,25 @@ final class PathObjects {
     }
     long size = in.seek(sizeAt).word(sizeBytes == Long.BYTES);
     long end = in.position() + size;
-    String name = size < 0 || size > LONGEST_OBJECT || end > limit ? null : string(end);
+    String name = size < 0 || size > LONGEST_OBJECT || end > limit ? null : in.countedText(end);
     if (name == null) {
       return; // The same bytes by chance, as in a plugin's state.
     }
     in.seek(Math.min(end, in.position() + TYPE_CODE_BYTES));
     for (int i = 0; i < TYPE_NAMES; i++) {
-      string(end);
+      in.countedText(end);
     }
     boolean fits = end - in.position() >= FLAG_BYTES + Short.BYTES;
     boolean isFolder = fits && in.skip(FLAG_BYTES).u16() == IS_FOLDER;
-    String folder = fits ? string(end) : null;
+    String folder = fits ? in.countedText(end) : null;
     if (folder == null || (folder.isEmpty() && in.position() != end)) {
-      findings.media().partial(Cause.of("song.filePathDamaged"));
+      media.partial(Cause.of("song.filePathDamaged"));
     } else {
       take(MediaPath.of(folder + name), isFolder);
       if (byOffset.size() < Limits.MEDIA_FILES) {
         byOffset.put(sizeAt - start, folder + name);
       }
     }
-  }
-
-  private @Nullable String string(long end) throws IOException {
-    if (end - in.position() < Integer.BYTES) {
-      return null;
-    }
-    long length = in.u32();
-    return length <= end - in.position() ? in.text(length) : null;
   }
 
   private void take(MediaPath path, boolean isFolder) {
@@ -187,32 +182,18 @@ final class PathObjects {
     }
   }
 
-  private void report(Named file) {
-    MediaPath path = file.path();
+  private MediaRef placed(MediaPath path, MediaRef.Role role) {
     if (path.written().startsWith(VST_SOUND)) {
-      findings.media().add(path.factory(List.of(), file.role(), "Steinberg VST Sound"));
-      return;
+      return path.factory(List.of(), role, "Steinberg VST Sound");
     }
     String own = projectFolder == null ? null : path.folderBelow(projectFolder);
-    if (own == null) {
-      add(path.external(file.role()));
-      return;
+    if (projectFolder == null || own == null) {
+      return path.external(role);
     }
     // The project may have been saved in a folder below its project folder.
-    String saved =
-        projectFile == null || projectFolder == null
-            ? null
-            : projectFile.folderBelow(projectFolder);
+    String saved = projectFile == null ? null : projectFile.folderBelow(projectFolder);
     int depth = saved == null || saved.equals(MediaPath.HERE) ? 0 : saved.split("/", -1).length;
-    List<String> folders =
-        List.of(own, MediaPath.join(ProjectFolder.up(depth), own), path.folder());
-    add(path.in(folders, file.role(), MediaRef.Origin.PROJECT));
-  }
-
-  private void add(MediaRef file) {
-    Sound sound = sounds.get(file.path());
-    findings
-        .media()
-        .add(sound == null ? file : Lengths.exactly(file, sound.frames(), sound.rate()));
+    List<String> folders = List.of(own, MediaPath.join(MediaPath.up(depth), own), path.folder());
+    return path.in(folders, role, MediaRef.Origin.PROJECT);
   }
 }

@@ -20,7 +20,6 @@ import org.plugininventory.internal.io.zip.Archive;
 import org.plugininventory.internal.platform.PathNames;
 import org.plugininventory.internal.reader.Findings;
 import org.plugininventory.internal.reader.state.PluginState;
-import org.plugininventory.internal.song.Facet;
 import org.plugininventory.internal.song.MediaPath;
 import org.plugininventory.model.MediaRef;
 import org.plugininventory.model.PluginFormat;
@@ -64,7 +63,7 @@ final class ExportedProject {
             Map.of(
                 "File",
                 file -> {
-                  if (findings.wants(Facet.MEDIA)) {
+                  if (findings.wantsMedia()) {
                     addFile(file, top);
                   }
                 }));

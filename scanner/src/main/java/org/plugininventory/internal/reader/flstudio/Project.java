@@ -14,7 +14,6 @@ import org.plugininventory.internal.base.Limits;
 import org.plugininventory.internal.base.UnreadableException;
 import org.plugininventory.internal.io.Cursor;
 import org.plugininventory.internal.reader.Findings;
-import org.plugininventory.internal.song.Facet;
 import org.plugininventory.model.MediaUse;
 import org.plugininventory.model.PluginFormat;
 import org.plugininventory.model.PluginInstance;
@@ -71,8 +70,8 @@ final class Project {
   private int hosting = HOSTS_NATIVE;
   private Rack.Slot slot = rack.generatorSlot();
 
-  Project(Cursor in, Samples samples, Findings findings) {
-    this.samples = samples;
+  Project(Cursor in, Findings findings) {
+    this.samples = new Samples(findings.media());
     this.in = in;
     this.findings = findings;
   }
@@ -156,7 +155,7 @@ final class Project {
               .media()
               .partial(
                   Causes.of(new LimitExceededException(Limits.NAME_CHARS, "limit.charactersPath")));
-        } else if (findings.wants(Facet.MEDIA)) {
+        } else if (findings.wantsMedia()) {
           Rack.Slot channel = rack.generatorSlot();
           samples.add(text(length), MediaUse.BY_THE_DAW, () -> Rack.track(channel));
         }
@@ -211,7 +210,7 @@ final class Project {
     } else if (module.equalsIgnoreCase(PatcherState.NAME)) {
       add(PatcherState.read(in, end, findings, track));
     } else if (module.equalsIgnoreCase("Fruity Scratcher")) {
-      if (findings.wants(Facet.MEDIA)) {
+      if (findings.wantsMedia()) {
         samples.readScratcher(in, end, track);
       }
     } else if (module.isEmpty()) {
@@ -220,7 +219,7 @@ final class Project {
     } else if (hosting == HOSTS_VST || hosting == HOSTS_DIRECTX) {
       PluginFormat format = hosting == HOSTS_VST ? PluginFormat.VST2 : PluginFormat.DX;
       add(List.of(new PluginInstance(PluginRef.of(format, null, module, null), null, false)));
-    } else if (findings.wants(Facet.MEDIA)) {
+    } else if (findings.wantsMedia()) {
       DeviceFiles.read(module, in, end, samples, track);
     }
     module = "";

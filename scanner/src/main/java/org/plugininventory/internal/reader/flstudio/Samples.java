@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.plugininventory.internal.base.Cause;
 import org.plugininventory.internal.base.Limits;
 import org.plugininventory.internal.io.Cursor;
-import org.plugininventory.internal.reader.Findings;
+import org.plugininventory.internal.song.MediaList;
 import org.plugininventory.internal.song.MediaPath;
 import org.plugininventory.model.MediaUse;
 
@@ -17,12 +17,12 @@ final class Samples {
   private static final Pattern INSTALLED_DATA =
       Pattern.compile("(?i)^[a-z]:.*\\\\FL ?Studio[^\\\\]*\\\\Data(?=\\\\Patches\\\\)");
 
-  private final Findings findings;
+  private final MediaList media;
 
-  Samples(Findings findings) {
-    this.findings = findings;
+  Samples(MediaList media) {
+    this.media = media;
 
-    findings.media().begin();
+    media.begin();
   }
 
   void add(String written, MediaUse use, Supplier<@Nullable String> track) {
@@ -30,7 +30,7 @@ final class Samples {
         use.loadedBy() == null
             ? MediaPath.of(written)
             : MediaPath.of(written, INSTALLED_DATA.matcher(written).replaceFirst("%FLStudioData%"));
-    findings.media().add(SamplePlaces.of(path).withUse(use), track);
+    media.add(SamplePlaces.of(path).withUse(use), track);
   }
 
   /** Fruity Scratcher's state ends with its sample's path, after the path's length. */
@@ -44,6 +44,6 @@ final class Samples {
         return;
       }
     }
-    findings.media().partial(Cause.of("song.unknownScratcherLayout"));
+    media.partial(Cause.of("song.unknownScratcherLayout"));
   }
 }

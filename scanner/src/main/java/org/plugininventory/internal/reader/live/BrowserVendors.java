@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.plugininventory.internal.base.Limits;
 import org.plugininventory.internal.io.xml.XmlElement;
+import org.plugininventory.internal.platform.PathNames;
 import org.plugininventory.model.PluginFormat;
 import org.plugininventory.model.PluginRef;
 
@@ -25,8 +26,8 @@ final class BrowserVendors {
         if (parts.length == 2) {
           // Two vendors' plugins of one name cannot be told apart here.
           byPluginName.merge(
-              LivePlugins.unescaped(parts[1]),
-              LivePlugins.unescaped(parts[0]),
+              PathNames.unescaped(parts[1]),
+              PathNames.unescaped(parts[0]),
               (one, other) -> one.equals(other) ? one : "");
         }
       }

@@ -14,7 +14,6 @@ import org.plugininventory.internal.io.xml.XmlTexts;
 import org.plugininventory.internal.io.xml.XmlTree;
 import org.plugininventory.internal.io.xml.sieve.XmlSelection;
 import org.plugininventory.internal.reader.Findings;
-import org.plugininventory.internal.song.Facet;
 import org.plugininventory.model.PluginInstance;
 import org.plugininventory.model.PluginRef;
 
@@ -71,7 +70,7 @@ final class LiveDocument {
   LiveDocument(XmlTree.Source source, Findings findings) throws IOException {
     Map<String, Consumer<XmlElement>> takers =
         new HashMap<>(Map.of("BrowserContentPath", vendors::take));
-    boolean withMedia = findings.wants(Facet.MEDIA);
+    boolean withMedia = findings.wantsMedia();
     if (withMedia) {
       LiveMedia media = new LiveMedia(findings);
       takers.put("FileRef", media::take);

@@ -1,8 +1,5 @@
 package org.plugininventory.internal.reader.live;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.HexFormat;
@@ -122,7 +119,8 @@ final class LivePlugins {
         int mark = note.indexOf(NAME_MARK);
         String id = mark < 0 ? null : idInNote(note.substring(0, mark).split(":", -1));
         if (id != null) {
-          browserNames.putIfAbsent(id, unescaped(note.substring(mark + NAME_MARK.length())));
+          browserNames.putIfAbsent(
+              id, PathNames.unescaped(note.substring(mark + NAME_MARK.length())));
         }
       }
     }
@@ -139,14 +137,6 @@ final class LivePlugins {
       case "au" -> parts.length < 6 ? null : Decimals.audioUnit(parts[5], parts[4], parts[3]);
       default -> null;
     };
-  }
-
-  static String unescaped(String name) {
-    try {
-      return URLDecoder.decode(name.replace("+", "%2B"), UTF_8);
-    } catch (IllegalArgumentException e) {
-      return name;
-    }
   }
 
   /** The role comes from a VST2's category, or the type of device that Live made of a VST3. */

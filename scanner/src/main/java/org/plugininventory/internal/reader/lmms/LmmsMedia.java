@@ -11,7 +11,6 @@ import org.plugininventory.internal.daw.StockSounds;
 import org.plugininventory.internal.io.xml.XmlElement;
 import org.plugininventory.internal.reader.Candidate;
 import org.plugininventory.internal.reader.Findings;
-import org.plugininventory.internal.reader.ProjectFolder;
 import org.plugininventory.internal.song.MediaPath;
 import org.plugininventory.model.MediaRef;
 import org.plugininventory.model.MediaUse;
@@ -136,7 +135,7 @@ final class LmmsMedia {
     if (folder == null) {
       return media;
     }
-    String working = ProjectFolder.up(levels);
+    String working = MediaPath.up(levels);
     return new SessionMedia(
         media.read(),
         media.causes(),

@@ -17,7 +17,6 @@ import org.plugininventory.internal.platform.PathNames;
 import org.plugininventory.internal.reader.Findings;
 import org.plugininventory.internal.reader.state.CarlaProject;
 import org.plugininventory.internal.reader.state.SavedPlugin;
-import org.plugininventory.internal.song.Facet;
 import org.plugininventory.model.PluginFormat;
 import org.plugininventory.model.PluginInstance;
 import org.plugininventory.model.PluginRef;
@@ -72,7 +71,7 @@ final class LmmsProject {
         case "vestige" -> addVst(element, element.attribute("plugin", ""), element);
         case "instrument", "effect" -> readSlot(element);
         default -> {
-          if (findings.wants(Facet.MEDIA)) {
+          if (findings.wantsMedia()) {
             LmmsMedia.read(element, findings);
           }
         }

@@ -7,7 +7,6 @@ import org.plugininventory.internal.io.Input;
 import org.plugininventory.internal.io.QtStream;
 import org.plugininventory.internal.io.xml.XmlTexts;
 import org.plugininventory.internal.io.xml.XmlTree;
-import org.plugininventory.internal.platform.PathNames;
 import org.plugininventory.internal.reader.Candidate;
 import org.plugininventory.internal.reader.Findings;
 import org.plugininventory.internal.reader.Relinker;
@@ -20,41 +19,34 @@ import org.plugininventory.model.SessionKind;
 import org.plugininventory.model.SessionMedia;
 
 /** Reads projects, their backups, templates and instrument presets. */
-public final class LmmsReader implements SessionReader {
+public final class LmmsReader extends SessionReader {
   private static final String MARK = "<(!DOCTYPE )?(lmms-project|multimedia-?project)";
 
-  @Override
-  public SessionFormat format() {
-    return SessionFormat.of(
-        Daw.LMMS,
-        "mmp mmpz mpt xpf bak",
-        "[\\x00-\\x08]...\\x78[\\x01\\x5E\\x9C\\xDA]|.*" + MARK,
-        "lmms/projects");
+  public LmmsReader() {
+    super(
+        new SessionFormat(Daw.LMMS, "[\\x00-\\x08]...\\x78[\\x01\\x5E\\x9C\\xDA]|.*" + MARK)
+            .with(SessionKind.SONG, "mmp", "mmpz", "bak")
+            .with(SessionKind.TEMPLATE, "mpt")
+            .with(SessionKind.PRESET, "xpf")
+            .sharing("mpt", "xpf")
+            .savedIn("lmms/projects"));
   }
 
   @Override
   public @Nullable Candidate claimFile(Path file, String name) {
-    return switch (PathNames.extension(name)) {
-      case "mmpz" -> Candidate.of(Daw.LMMS, file, SessionKind.SONG, false);
-      case "mmp" -> Candidate.of(Daw.LMMS, file, SessionKind.SONG, name.equals("recover.mmp"));
-      case "mpt" -> Candidate.of(Daw.LMMS, file, SessionKind.TEMPLATE, false).withSharedName();
-      case "xpf" -> Candidate.of(Daw.LMMS, file, SessionKind.PRESET, false).withSharedName();
-      default ->
-          name.endsWith(".mmp.bak") || name.endsWith(".mmpz.bak")
-              ? Candidate.of(Daw.LMMS, file, SessionKind.SONG, true)
-              : null;
-    };
+    return name.endsWith(".bak") && !isBackup(file, name) ? null : super.claimFile(file, name);
+  }
+
+  @Override
+  protected boolean isBackup(Path file, String name) {
+    return name.equals("recover.mmp") || name.endsWith(".mmp.bak") || name.endsWith(".mmpz.bak");
   }
 
   @Override
   public void read(Input input, String name, Findings findings) throws IOException {
-    if (name.contains(".mmpz") || !WrongMagic.leavesOut(input, format(), findings)) {
-      read(input, findings);
+    if (!name.contains(".mmpz") && WrongMagic.leavesOut(input, format(), findings)) {
+      return;
     }
-  }
-
-  @Override
-  public void read(Input input, Findings findings) throws IOException {
     boolean packed = QtStream.starts(input.head(Long.BYTES));
     XmlTree.Source source =
         () -> packed ? new QtStream(input.stream(), input.allowance()) : input.stream();

@@ -18,7 +18,6 @@ import org.plugininventory.internal.io.location.CloudFiles;
 import org.plugininventory.internal.io.location.Location;
 import org.plugininventory.internal.io.plist.Plists;
 import org.plugininventory.internal.reader.Candidate;
-import org.plugininventory.internal.reader.NearbyFolders;
 import org.plugininventory.model.Daw;
 import org.plugininventory.model.SessionKind;
 
@@ -33,8 +32,6 @@ final class Bundle {
   private static final Cause NO_DATA = Cause.of("song.noProjectData");
   private static final String OLD_GARAGEBAND_DATA = "projectData";
   private static final String INFORMATION = "Resources/ProjectInformation.plist";
-  private static final NearbyFolders TEMPLATES =
-      NearbyFolders.of(2, "project templates", "templates");
 
   private final Location folder;
   private final SessionKind kind;
@@ -46,7 +43,8 @@ final class Bundle {
   Bundle(Location folder, String usualApplication) {
     this.folder = folder;
     this.application = usualApplication;
-    this.kind = TEMPLATES.hold(folder.path()) ? SessionKind.TEMPLATE : SessionKind.SONG;
+    boolean template = Candidate.levelOf(folder.path(), 2, "project templates", "templates") > 0;
+    this.kind = template ? SessionKind.TEMPLATE : SessionKind.SONG;
   }
 
   /** False for an ordinary folder with a name like "The.Band", which may hold other sessions. */

@@ -112,7 +112,7 @@ final class LogicMedia {
     Matcher program = IN_PROGRAM.matcher(path.folder());
     if (program.matches()) {
       return path.factory(
-          List.of("/Applications/" + program.group(1) + MediaPath.ANY + ".app" + program.group(2)),
+          List.of("/Applications/" + program.group(1) + MediaRef.ANY + ".app" + program.group(2)),
           role,
           program.group(1));
     }

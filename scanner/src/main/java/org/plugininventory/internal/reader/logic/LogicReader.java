@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.plugininventory.internal.base.Cause;
 import org.plugininventory.internal.base.UnreadableException;
 import org.plugininventory.internal.io.Cursor;
@@ -23,17 +22,14 @@ import org.plugininventory.model.SessionKind;
 import org.plugininventory.model.SessionMedia;
 
 /** Reads the bundles of Logic Pro and GarageBand. */
-public final class LogicReader implements SessionReader {
+public final class LogicReader extends SessionReader {
 
   /** A bundle that became a plain file, as some ways of copying leave it, is still reported. */
-  @Override
-  public SessionFormat format() {
-    return SessionFormat.of(Daw.LOGIC, "logicx", "\\x23\\x47\\xC0\\xAB", "Logic", "GarageBand");
-  }
-
-  @Override
-  public @Nullable Candidate claimFile(Path file, String name) {
-    return name.endsWith(".logicx") ? Candidate.of(Daw.LOGIC, file, SessionKind.SONG, false) : null;
+  public LogicReader() {
+    super(
+        new SessionFormat(Daw.LOGIC, "\\x23\\x47\\xC0\\xAB")
+            .with(SessionKind.SONG, "logicx")
+            .savedIn("Logic", "GarageBand"));
   }
 
   @Override
@@ -51,7 +47,7 @@ public final class LogicReader implements SessionReader {
   }
 
   @Override
-  public void read(Input input, Findings findings) throws IOException {
+  public void read(Input input, String name, Findings findings) throws IOException {
     if (!Magic.starts(input.head(ProjectData.MAGIC.length), ProjectData.MAGIC)) {
       throw new UnreadableException(Cause.of("song.notLogicProX"));
     }

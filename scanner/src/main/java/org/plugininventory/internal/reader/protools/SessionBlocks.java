@@ -6,7 +6,6 @@ import org.plugininventory.internal.base.Cause;
 import org.plugininventory.internal.base.UnreadableException;
 import org.plugininventory.internal.io.Cursor;
 import org.plugininventory.internal.reader.Findings;
-import org.plugininventory.internal.song.Facet;
 
 /** One pass over a session's outermost blocks. */
 final class SessionBlocks {
@@ -55,7 +54,7 @@ final class SessionBlocks {
     Block block = Block.read(in);
     if (block.type() == VERSION) {
       readVersion(block);
-    } else if (block.type() == FILE_LIST && findings.wants(Facet.MEDIA)) {
+    } else if (block.type() == FILE_LIST && findings.wantsMedia()) {
       FileList.read(in, block, findings);
     } else if (block.type() == AUDIO_SETTINGS
         && block.end() - in.position() >= Short.BYTES + Integer.BYTES) {

@@ -7,7 +7,6 @@ import org.plugininventory.internal.base.Cause;
 import org.plugininventory.internal.base.UnreadableException;
 import org.plugininventory.internal.io.Input;
 import org.plugininventory.internal.io.zip.Archive;
-import org.plugininventory.internal.reader.Candidate;
 import org.plugininventory.internal.reader.Findings;
 import org.plugininventory.internal.reader.Relinker;
 import org.plugininventory.internal.reader.SessionFormat;
@@ -18,36 +17,29 @@ import org.plugininventory.model.Daw;
 import org.plugininventory.model.SessionKind;
 
 /** Reads sessions, templates, and archives, which hold a session with its media. */
-public final class QtractorReader implements SessionReader {
+public final class QtractorReader extends SessionReader {
 
-  @Override
-  public SessionFormat format() {
-    return SessionFormat.of(
-        Daw.QTRACTOR,
-        "qtr qts qtt qtz",
-        SessionFormat.ZIP_MAGIC + "|.*(<!DOCTYPE qtractorSession|<session\\s)",
-        "Qtractor");
+  public QtractorReader() {
+    super(
+        new SessionFormat(
+                Daw.QTRACTOR,
+                SessionFormat.ZIP_MAGIC + "|.*(<!DOCTYPE qtractorSession|<session\\s)")
+            .with(SessionKind.SONG, "qtr", "qts", "qtz")
+            .with(SessionKind.TEMPLATE, "qtt")
+            .savedIn("Qtractor"));
   }
 
   @Override
-  public Candidate claimFile(Path file, String name) {
-    return Candidate.of(
-        Daw.QTRACTOR,
-        file,
-        name.endsWith(".qtt") ? SessionKind.TEMPLATE : SessionKind.SONG,
-        name.contains(".auto-save."));
+  protected boolean isBackup(Path file, String name) {
+    return name.contains(".auto-save.");
   }
 
-  /** Other programs use these endings too. */
   @Override
   public void read(Input input, String name, Findings findings) throws IOException {
-    if (!WrongMagic.leavesOut(input, format(), findings)) {
-      read(input, findings);
+    // Other programs use these endings too.
+    if (WrongMagic.leavesOut(input, format(), findings)) {
+      return;
     }
-  }
-
-  @Override
-  public void read(Input input, Findings findings) throws IOException {
     if (!Archive.isZip(input)) {
       QtractorSession.read(input::stream, findings, file -> file);
       return;

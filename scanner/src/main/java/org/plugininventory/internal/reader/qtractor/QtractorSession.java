@@ -14,7 +14,6 @@ import org.plugininventory.internal.io.xml.XmlTree;
 import org.plugininventory.internal.io.xml.sieve.XmlSelection;
 import org.plugininventory.internal.platform.PathNames;
 import org.plugininventory.internal.reader.Findings;
-import org.plugininventory.internal.song.Facet;
 import org.plugininventory.internal.song.MediaPath;
 import org.plugininventory.model.MediaRef;
 import org.plugininventory.model.MediaUse;
@@ -55,7 +54,7 @@ final class QtractorSession {
     }
     findings.savedBy(null, root.attribute("version", "").replace("Qtractor", ""));
     findings.media().begin();
-    boolean withMedia = findings.wants(Facet.MEDIA);
+    boolean withMedia = findings.wantsMedia();
     XmlElement properties = root.child("properties");
     if (properties != null) {
       findings.timing().sampleRate(properties.textOf("sample-rate"));

@@ -10,9 +10,10 @@ import org.plugininventory.internal.base.Cause;
 import org.plugininventory.internal.base.Limits;
 import org.plugininventory.internal.base.UnreadableException;
 import org.plugininventory.internal.ids.Decimals;
+import org.plugininventory.internal.io.CodePage;
+import org.plugininventory.internal.io.Input;
 import org.plugininventory.internal.io.text.Lines;
 import org.plugininventory.internal.reader.Findings;
-import org.plugininventory.internal.song.Facet;
 import org.plugininventory.model.MediaUse;
 import org.plugininventory.model.PluginInstance;
 import org.plugininventory.model.PluginRef;
@@ -81,19 +82,14 @@ final class BlockWalk {
   private boolean announcedOff;
   private @Nullable Tokens awaitingState;
 
-  BlockWalk(Lines lines, Findings findings) {
-    this.lines = lines;
+  BlockWalk(Input input, Findings findings) throws IOException {
+    this.lines = new Lines(input, CodePage.WESTERN);
     this.findings = findings;
-    this.media = new ReaperMedia(findings);
+    this.media = new ReaperMedia(findings.media());
   }
 
-  /** Reads a file that its name shows to be a chain, even if it holds no plugin. */
-  void readKnownChain() throws IOException {
-    recognised = true;
-    read();
-  }
-
-  void read() throws IOException {
+  /** {@code knownChain} is for a file whose name shows it to be a chain, even without plugins. */
+  void read(boolean knownChain) throws IOException {
     boolean cutInLine = false;
     while (nextLine()) {
       if (awaitingState != null) {
@@ -116,7 +112,7 @@ final class BlockWalk {
     for (Block open : outer) {
       endState(open);
     }
-    if (!recognised) {
+    if (!recognised && !knownChain) {
       throw new UnreadableException(Cause.of("song.notReaperProject"));
     }
     if (lines.sawHole()) {
@@ -132,53 +128,54 @@ final class BlockWalk {
     return everyLine ? lines.next() : lines.nextWithAngleBracket();
   }
 
+  private Tokens tokens() {
+    return Tokens.of(lines.text());
+  }
+
+  /** The first letter rules out most lines. */
   private void setting(char first) {
     if (block.kind == Kind.SOURCE) {
       if (first == 'F' && lines.startsWithWord("FILE")) {
-        media.file(Tokens.of(lines.text()).at(1), MediaUse.of(block.track, null));
+        media.file(tokens().at(1), MediaUse.of(block.track, null));
       } else if (first == 'S' && lines.startsWithWord("SAMPLES")) {
-        Tokens.of(lines.text()).all().stream()
-            .skip(1)
-            .forEach(path -> media.file(path, MediaUse.of(block.track, null)));
+        tokens().values().forEach(path -> media.file(path, MediaUse.of(block.track, null)));
       }
     } else if (block.kind == Kind.METRONOME) {
       if (first == 'S' && lines.startsWithWord("SAMPLES")) {
-        Tokens.of(lines.text()).all().stream()
-            .skip(1)
-            .forEach(path -> media.click(path, metronomeOn));
+        tokens().values().forEach(path -> media.click(path, metronomeOn));
       } else if (first == 'S' && lines.startsWithWord("SPLDEF")) {
-        media.click(Tokens.of(lines.text()).at(3), metronomeOn);
+        media.click(tokens().at(3), metronomeOn);
       }
     } else if (first == 'R' && block.kind == Kind.PROJECT && lines.startsWithWord("RECORD_PATH")) {
-      media.recordPaths(Tokens.of(lines.text()));
+      media.recordPaths(tokens());
     } else if (first == 'T' && block.kind == Kind.PROJECT && lines.startsWithWord("TEMPO")) {
-      findings.timing().tempo(Tokens.of(lines.text()).at(1));
+      findings.timing().tempo(tokens().at(1));
     } else if (first == 'S' && block.kind == Kind.PROJECT && lines.startsWithWord("SAMPLERATE")) {
       // Unless the rate is switched on, the project runs at that of the audio device.
-      Tokens rate = Tokens.of(lines.text());
+      Tokens rate = tokens();
       findings.timing().sampleRate(rate.at(2).equals("0") ? null : rate.at(1));
     } else if (first == 'B' && lines.startsWithWord("BYPASS")) {
       if (block.kind == Kind.CHAIN || block.kind == Kind.FILE) {
-        Tokens flags = Tokens.of(lines.text());
+        Tokens flags = tokens();
         pluginAnnounced = true;
         announcedOff = Decimals.whole(flags.at(1)) != 0 || Decimals.whole(flags.at(2)) != 0;
         recognised = true;
       }
     } else if (block.kind == Kind.TRACK) {
       if (first == 'N' && lines.startsWithWord("NAME")) {
-        String name = Tokens.of(lines.text()).at(1);
+        String name = tokens().at(1);
         block.track = name.isBlank() ? block.track : name;
       } else if (first == 'F' && lines.startsWithWord("FX")) {
-        block.off = Tokens.of(lines.text()).at(1).equals("0");
+        block.off = tokens().at(1).equals("0");
       }
     } else if (first == 'M' && lines.startsWithWord("MASTER_FX")) {
-      masterOff = Tokens.of(lines.text()).at(1).equals("0");
+      masterOff = tokens().at(1).equals("0");
     }
   }
 
   private void open() throws UnreadableException {
     if (lines.startsWithWord("<REAPER_PROJECT")) {
-      startProject(Tokens.of(lines.text()));
+      startProject(tokens());
       return;
     }
     boolean announced = pluginAnnounced;
@@ -200,12 +197,11 @@ final class BlockWalk {
         push(Kind.OTHER, block.track, off);
         block.frozen = true;
       }
-      case "<SOURCE" ->
-          push(findings.wants(Facet.MEDIA) ? Kind.SOURCE : Kind.OTHER, block.track, off);
+      case "<SOURCE" -> push(findings.wantsMedia() ? Kind.SOURCE : Kind.OTHER, block.track, off);
       case "<METRONOME" -> {
         // The lowest bit is the switch. The others say when it clicks and counts in.
-        metronomeOn = (Decimals.whole(Tokens.of(lines.text()).at(1)) & 1) != 0;
-        push(findings.wants(Facet.MEDIA) ? Kind.METRONOME : Kind.OTHER, null, false);
+        metronomeOn = (Decimals.whole(tokens().at(1)) & 1) != 0;
+        push(findings.wantsMedia() ? Kind.METRONOME : Kind.OTHER, null, false);
       }
       case "<MASTERFXLIST" -> push(Kind.CHAIN, "Master", masterOff);
       case "<FXCHAIN", "<CONTAINER" -> push(Kind.CHAIN, block.track, off);
@@ -225,10 +221,10 @@ final class BlockWalk {
   }
 
   private void openPlugin(boolean off) throws UnreadableException {
-    Tokens line = Tokens.of(lines.text());
+    Tokens line = tokens();
     recognised = true;
     push(Kind.OPAQUE, block.track, off);
-    block.loader = findings.wants(Facet.MEDIA) ? ReaperMedia.Loader.of(line) : null;
+    block.loader = findings.wantsMedia() ? ReaperMedia.Loader.of(line) : null;
     if (block.loader != null) {
       block.state = new BlockState(Limits.BYTES_IN_MEMORY);
     }

@@ -1,12 +1,10 @@
 package org.plugininventory.internal.reader.reaper;
 
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.util.Base64;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.commons.io.EndianUtils;
 import org.jspecify.annotations.Nullable;
 import org.plugininventory.internal.base.Limits;
 import org.plugininventory.internal.base.UnreadableException;
@@ -14,6 +12,7 @@ import org.plugininventory.internal.ids.Decimals;
 import org.plugininventory.internal.ids.PluginIds;
 import org.plugininventory.internal.ids.ReaperLabel;
 import org.plugininventory.internal.io.jsfx.StockJsfx;
+import org.plugininventory.internal.io.text.EncodedBytes;
 import org.plugininventory.internal.platform.PathNames;
 import org.plugininventory.model.PluginFormat;
 import org.plugininventory.model.PluginInstance;
@@ -54,11 +53,12 @@ final class FxLine {
   static @Nullable PluginRef plugin(Tokens line, String state) throws UnreadableException {
     String label = line.at(LABEL);
     Limits.checkName(label);
+    String textId = line.at(TEXT_ID).isEmpty() ? null : line.at(TEXT_ID);
     return switch (line.at(0)) {
       case "<VST" -> vst(line, state);
       case "<AU" -> audioUnit(line);
-      case "<CLAP" -> withTextId(PluginFormat.CLAP, line);
-      case "<LV2" -> withTextId(PluginFormat.LV2, line);
+      case "<CLAP" -> labelled(PluginFormat.CLAP, textId, label);
+      case "<LV2" -> labelled(PluginFormat.LV2, textId, label);
       case "<DX" ->
           PluginRef.of(PluginFormat.DX, null, ReaperLabel.withoutChannels(unprefixed(label)), null);
       case "<JS" ->
@@ -66,11 +66,8 @@ final class FxLine {
               ? null
               : PluginRef.of(PluginFormat.JSFX, null, label, null)
                   .withFileName(PathNames.last(label));
-      default -> {
-        ReaperLabel parts =
-            ReaperLabel.of(label.isEmpty() ? line.at(0).substring(1) : unprefixed(label));
-        yield PluginRef.of(PluginFormat.UNKNOWN, null, parts.name(), parts.vendor());
-      }
+      default ->
+          labelled(PluginFormat.UNKNOWN, null, label.isEmpty() ? line.at(0).substring(1) : label);
     };
   }
 
@@ -88,15 +85,12 @@ final class FxLine {
     String number = line.at(VST_ID);
     int brace = number.indexOf('{');
     boolean vst3 = line.at(LABEL).matches("VST3i?:.*") || brace >= 0 || lowerFile.endsWith(".vst3");
-    String id;
-    if (vst3) {
-      id = brace < 0 ? null : PluginIds.vst3(number.substring(brace));
-    } else {
-      id = PluginIds.vst2(number.isEmpty() ? idIn(state) : Decimals.leading(number));
-    }
-    return PluginRef.of(
-            vst3 ? PluginFormat.VST3 : PluginFormat.VST2, id, label.name(), label.vendor())
-        .withFileName(file);
+    String id =
+        !vst3
+            ? PluginIds.vst2(number.isEmpty() ? idIn(state) : Decimals.leading(number))
+            : brace < 0 ? null : PluginIds.vst3(number.substring(brace));
+    PluginFormat format = vst3 ? PluginFormat.VST3 : PluginFormat.VST2;
+    return PluginRef.of(format, id, label.name(), label.vendor()).withFileName(file);
   }
 
   /** The ReaPlugs, which are installed apart from REAPER, have "standalone" in their file names. */
@@ -105,16 +99,9 @@ final class FxLine {
         || ("Cockos".equals(label.vendor()) && !file.contains("standalone"));
   }
 
-  private static long idIn(String state) {
-    try {
-      byte[] start =
-          Base64.getDecoder().decode(state.substring(0, Math.min(ENCODED_ID, state.length())));
-      return start.length < Integer.BYTES
-          ? 0
-          : ByteBuffer.wrap(start).order(ByteOrder.LITTLE_ENDIAN).getInt();
-    } catch (IllegalArgumentException notBase64) {
-      return 0;
-    }
+  private static int idIn(String state) {
+    byte[] start = EncodedBytes.base64(state.substring(0, Math.min(ENCODED_ID, state.length())));
+    return start.length < Integer.BYTES ? 0 : EndianUtils.readSwappedInteger(start, 0);
   }
 
   private static PluginRef audioUnit(Tokens line) {
@@ -124,14 +111,12 @@ final class FxLine {
     if (colon > 0) {
       return PluginRef.of(PluginFormat.AU, id, both.substring(colon + 1), both.substring(0, colon));
     }
-    ReaperLabel label = ReaperLabel.of(unprefixed(line.at(LABEL)));
-    return PluginRef.of(PluginFormat.AU, id, label.name(), label.vendor());
+    return labelled(PluginFormat.AU, id, line.at(LABEL));
   }
 
-  private static PluginRef withTextId(PluginFormat format, Tokens line) {
-    ReaperLabel label = ReaperLabel.of(unprefixed(line.at(LABEL)));
-    String id = line.at(TEXT_ID);
-    return PluginRef.of(format, id.isEmpty() ? null : id, label.name(), label.vendor());
+  private static PluginRef labelled(PluginFormat format, @Nullable String id, String label) {
+    ReaperLabel parts = ReaperLabel.of(unprefixed(label));
+    return PluginRef.of(format, id, parts.name(), parts.vendor());
   }
 
   private static String before(char mark, String text) {

@@ -2,9 +2,11 @@ package org.plugininventory.internal.reader.reaper;
 
 import java.io.IOException;
 import java.nio.file.InvalidPathException;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.plugininventory.internal.base.Causes;
 import org.plugininventory.internal.io.jsfx.JsfxImports;
@@ -29,20 +31,18 @@ final class ProjectScripts {
   private ProjectScripts() {}
 
   static Session add(SessionFile file, Session session) {
-    if (session.instances().stream().noneMatch(one -> one.plugin().format() == PluginFormat.JSFX)) {
+    if (session.instances().stream().noneMatch(ProjectScripts::isReapersScript)) {
       return session;
     }
     Location effects = file.data().at(file.project().resolve(FOLDER));
     Map<PluginRef, PluginRef> known = new HashMap<>();
-    List<PluginInstance> instances =
-        session.instances().stream()
-            .map(
-                one ->
-                    isReapersScript(one)
-                        ? one.withPlugin(
-                            known.computeIfAbsent(one.plugin(), script -> located(script, effects)))
-                        : one)
-            .toList();
+    Function<PluginRef, PluginRef> locate = script -> located(script, effects);
+    List<PluginInstance> instances = new ArrayList<>(session.instances());
+    instances.replaceAll(
+        one ->
+            isReapersScript(one)
+                ? one.withPlugin(known.computeIfAbsent(one.plugin(), locate))
+                : one);
     return Sessions.completed(session, instances, session.needs());
   }
 

@@ -13,7 +13,7 @@ import org.plugininventory.internal.base.Cause;
 import org.plugininventory.internal.io.Bytes;
 import org.plugininventory.internal.io.CodePage;
 import org.plugininventory.internal.platform.PathNames;
-import org.plugininventory.internal.reader.Findings;
+import org.plugininventory.internal.song.MediaList;
 import org.plugininventory.internal.song.MediaPath;
 import org.plugininventory.model.MediaRef;
 import org.plugininventory.model.MediaUse;
@@ -44,12 +44,12 @@ final class ReaperMedia {
     }
   }
 
-  private final Findings findings;
+  private final MediaList media;
   private final List<String> searched = new ArrayList<>(List.of(MediaPath.HERE));
 
-  ReaperMedia(Findings findings) {
-    this.findings = findings;
-    findings.media().begin();
+  ReaperMedia(MediaList media) {
+    this.media = media;
+    media.begin();
   }
 
   /** Takes the {@code RECORD_PATH} line, which names the project's media folders. */
@@ -72,9 +72,7 @@ final class ReaperMedia {
     MediaPath path = MediaPath.of(written);
     List<String> folders = new ArrayList<>(searched);
     folders.add(0, path.folder());
-    MediaRef.Origin origin =
-        path.staysInside() ? MediaRef.Origin.PROJECT : MediaRef.Origin.EXTERNAL;
-    findings.media().add(path.in(folders, role, origin).withUse(use));
+    media.add(path.in(folders, role).withUse(use));
   }
 
   void readState(Loader loader, BlockState state, @Nullable String track) {
@@ -121,6 +119,6 @@ final class ReaperMedia {
   }
 
   private void damagedState() {
-    findings.media().partial(Cause.of("song.damagedReaperSampler"));
+    media.partial(Cause.of("song.damagedReaperSampler"));
   }
 }

@@ -2,16 +2,12 @@ package org.plugininventory.internal.reader.reaper;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import org.jspecify.annotations.Nullable;
 import org.plugininventory.internal.base.UnreadableException;
-import org.plugininventory.internal.io.CodePage;
 import org.plugininventory.internal.io.Input;
 import org.plugininventory.internal.io.location.Location;
-import org.plugininventory.internal.io.text.Lines;
 import org.plugininventory.internal.platform.PathNames;
 import org.plugininventory.internal.reader.Candidate;
 import org.plugininventory.internal.reader.Findings;
-import org.plugininventory.internal.reader.ProjectFolder;
 import org.plugininventory.internal.reader.Relinker;
 import org.plugininventory.internal.reader.SessionFile;
 import org.plugininventory.internal.reader.SessionFormat;
@@ -22,46 +18,37 @@ import org.plugininventory.model.SessionKind;
 import org.plugininventory.model.SessionMedia;
 
 /** Reads projects, their backups, project and track templates, and FX chains. */
-public final class ReaperReader implements SessionReader {
+public final class ReaperReader extends SessionReader {
 
-  @Override
-  public SessionFormat format() {
-    return SessionFormat.of(
-        Daw.REAPER,
-        "rpp rpp-bak rtracktemplate rfxchain",
-        ".*<REAPER_PROJECT|\\s*(<TRACK|BYPASS )",
-        "REAPER Media");
+  public ReaperReader() {
+    super(
+        new SessionFormat(Daw.REAPER, ".*<REAPER_PROJECT|\\s*(<TRACK|BYPASS )")
+            .with(SessionKind.SONG, "rpp", "rpp-bak")
+            .with(SessionKind.TEMPLATE, "rtracktemplate")
+            .with(SessionKind.PRESET, "rfxchain")
+            .savedIn("REAPER Media"));
   }
 
   @Override
-  public @Nullable Candidate claimFile(Path file, String name) {
-    return switch (PathNames.extension(name)) {
-      case "rpp" -> project(file, isCopy(file, name));
-      case "rpp-bak" -> project(file, true);
-      case "rtracktemplate" -> Candidate.of(Daw.REAPER, file, SessionKind.TEMPLATE, false);
-      case "rfxchain" -> Candidate.of(Daw.REAPER, file, SessionKind.PRESET, false);
-      default -> null;
-    };
-  }
-
-  private static Candidate project(Path file, boolean backup) {
-    boolean template = PathNames.isBelow(file, "projecttemplates");
-    return Candidate.of(
-        Daw.REAPER, file, template ? SessionKind.TEMPLATE : SessionKind.SONG, backup);
-  }
-
-  private static boolean isCopy(Path file, String name) {
-    return name.startsWith("qrender_")
-        || name.contains("-autosave")
-        || Candidate.inBackupFolder(file, "AutoSaves");
+  protected boolean isTemplate(Path file) {
+    return PathNames.isBelow(file, "projecttemplates");
   }
 
   @Override
-  public void read(Input input, Findings findings) throws IOException {
+  protected boolean isBackup(Path file, String name) {
+    boolean copy =
+        name.startsWith("qrender_")
+            || name.contains("-autosave")
+            || Candidate.inBackupFolder(file, "AutoSaves");
+    return name.endsWith(".rpp-bak") || (name.endsWith(".rpp") && copy);
+  }
+
+  @Override
+  public void read(Input input, String name, Findings findings) throws IOException {
     if (input.size() == 0) {
       throw UnreadableException.empty();
     }
-    new BlockWalk(new Lines(input, CodePage.WESTERN), findings).read();
+    new BlockWalk(input, findings).read(false);
   }
 
   @Override
@@ -71,7 +58,7 @@ public final class ReaperReader implements SessionReader {
 
   @Override
   public SessionMedia placeMedia(SessionFile session, SessionMedia media) {
-    return session.fromProject(ProjectFolder.claimingOwnFiles(session.candidate(), media));
+    return session.fromProject(session.claimingOwnFiles(media));
   }
 
   @Override

@@ -4,9 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.plugininventory.internal.io.CodePage;
 import org.plugininventory.internal.io.Input;
-import org.plugininventory.internal.io.text.Lines;
 import org.plugininventory.internal.reader.Candidate;
 import org.plugininventory.internal.reader.Findings;
 import org.plugininventory.internal.reader.SessionFormat;
@@ -15,21 +13,20 @@ import org.plugininventory.model.Daw;
 import org.plugininventory.model.SessionKind;
 
 /** Reads the FX chains that REAPER keeps among its settings: for monitoring, and for converting. */
-public final class SettingsChainReader implements SessionReader {
+public final class SettingsChainReader extends SessionReader {
   private static final Set<String> NAMES = Set.of("reaper-hwoutfx.ini", "reaper-convertfx.ini");
 
-  @Override
-  public SessionFormat format() {
-    return SessionFormat.of(Daw.REAPER, "ini", "WNDRECT |SHOW ");
+  public SettingsChainReader() {
+    super(new SessionFormat(Daw.REAPER, "WNDRECT |SHOW ").with(SessionKind.PRESET, "ini"));
   }
 
   @Override
   public @Nullable Candidate claimFile(Path file, String name) {
-    return NAMES.contains(name) ? Candidate.of(Daw.REAPER, file, SessionKind.PRESET, false) : null;
+    return NAMES.contains(name) ? super.claimFile(file, name) : null;
   }
 
   @Override
-  public void read(Input input, Findings findings) throws IOException {
-    new BlockWalk(new Lines(input, CodePage.WESTERN), findings).readKnownChain();
+  public void read(Input input, String name, Findings findings) throws IOException {
+    new BlockWalk(input, findings).read(true);
   }
 }

@@ -29,6 +29,10 @@ record Tokens(List<String> all) {
     return new Tokens(tokens);
   }
 
+  List<String> values() {
+    return all.subList(1, all.size());
+  }
+
   /** The token, or nothing if the line is shorter. The line's keyword is number 0. */
   String at(int index) {
     return index < all.size() ? all.get(index) : "";

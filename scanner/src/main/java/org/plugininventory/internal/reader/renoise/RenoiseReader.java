@@ -10,35 +10,34 @@ import org.plugininventory.internal.reader.Candidate;
 import org.plugininventory.internal.reader.Findings;
 import org.plugininventory.internal.reader.SessionFormat;
 import org.plugininventory.internal.reader.SessionReader;
-import org.plugininventory.internal.song.Facet;
 import org.plugininventory.internal.song.MediaPath;
 import org.plugininventory.model.Daw;
 import org.plugininventory.model.MediaRef;
 import org.plugininventory.model.SessionKind;
 
 /** Reads songs and instruments, which are archives, and effect chains, which are plain XML. */
-public final class RenoiseReader implements SessionReader {
+public final class RenoiseReader extends SessionReader {
 
-  @Override
-  public SessionFormat format() {
-    return SessionFormat.of(
-        Daw.RENOISE,
-        "xrns xrni xrnt",
-        SessionFormat.ZIP_MAGIC + "|.*<RenoiseDeviceChain",
-        "Renoise");
+  public RenoiseReader() {
+    super(
+        new SessionFormat(Daw.RENOISE, SessionFormat.ZIP_MAGIC + "|.*<RenoiseDeviceChain")
+            .with(SessionKind.SONG, "xrns")
+            .with(SessionKind.PRESET, "xrni", "xrnt")
+            .savedIn("Renoise"));
   }
 
   @Override
-  public Candidate claimFile(Path file, String name) {
-    SessionKind kind =
-        !name.endsWith(".xrns")
-            ? SessionKind.PRESET
-            : Candidate.inFolder(file, "Templates") ? SessionKind.TEMPLATE : SessionKind.SONG;
-    return Candidate.of(Daw.RENOISE, file, kind, Candidate.inBackupFolder(file, "CrashBackups"));
+  protected boolean isTemplate(Path file) {
+    return Candidate.inFolder(file, "Templates");
   }
 
   @Override
-  public void read(Input input, Findings findings) throws IOException {
+  protected boolean isBackup(Path file, String name) {
+    return Candidate.inBackupFolder(file, "CrashBackups");
+  }
+
+  @Override
+  public void read(Input input, String name, Findings findings) throws IOException {
     findings.media().begin();
     if (!Archive.isZip(input)) {
       RenoiseDocument.read(input::stream, findings);
@@ -52,7 +51,7 @@ public final class RenoiseReader implements SessionReader {
     }
     findings.savedOnClock(document.written());
     for (Archive.Entry entry : archive.entries()) {
-      if (findings.wants(Facet.MEDIA) && entry.name().startsWith("SampleData/")) {
+      if (findings.wantsMedia() && entry.name().startsWith("SampleData/")) {
         findings.media().add(MediaPath.of(entry.name()).embedded(MediaRef.Role.USED, entry));
       }
     }

@@ -153,7 +153,7 @@ public final class CarlaProject {
         ? path.loaded()
         : path.in(
                 List.of(
-                    MediaPath.join(MediaPath.ANY + "/" + value("name"), path.folder()),
+                    MediaPath.join(MediaRef.ANY + "/" + value("name"), path.folder()),
                     path.folder()),
                 MediaRef.Role.USED,
                 MediaRef.Origin.PROJECT)

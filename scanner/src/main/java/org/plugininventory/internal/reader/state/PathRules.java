@@ -1,13 +1,9 @@
 package org.plugininventory.internal.reader.state;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import org.plugininventory.internal.base.Shipped;
 import org.plugininventory.internal.platform.PathNames;
 import org.plugininventory.model.PluginRef;
 
@@ -39,20 +35,14 @@ final class PathRules {
   }
 
   private static List<Rule> load() {
-    try (InputStream table = PathRules.class.getResourceAsStream("paths.tsv")) {
-      return new String(table.readAllBytes(), UTF_8)
-          .lines()
-          .filter(line -> !line.startsWith("#"))
-          .map(line -> line.split("\t", -1))
-          .map(
-              cells ->
-                  new Rule(
-                      Pattern.compile(cells[0], Pattern.CASE_INSENSITIVE | Pattern.MULTILINE),
-                      Pattern.compile(cells[1], Pattern.CASE_INSENSITIVE),
-                      Need.valueOf(cells[2].toUpperCase(Locale.ROOT))))
-          .toList();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return Shipped.lines(PathRules.class, "paths.tsv").stream()
+        .map(line -> line.split("\t", -1))
+        .map(
+            cells ->
+                new Rule(
+                    Pattern.compile(cells[0], Pattern.CASE_INSENSITIVE | Pattern.MULTILINE),
+                    Pattern.compile(cells[1], Pattern.CASE_INSENSITIVE),
+                    Need.valueOf(cells[2].toUpperCase(Locale.ROOT))))
+        .toList();
   }
 }

@@ -1,14 +1,12 @@
 package org.plugininventory.internal.reader.state;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.net.URLDecoder;
 import java.util.HexFormat;
 import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.plugininventory.internal.platform.PathNames;
 
 /** Takes the absolute path from the end of a text in a plugin's state, and undoes its escapes. */
 final class WholePaths {
@@ -57,12 +55,7 @@ final class WholePaths {
   /** The path in a {@code file:} URL, or in a relative reference. */
   static String ofUrl(String url) {
     String path = url.replaceFirst("^file:(//(localhost)?(?=/))?", "");
-    try {
-      path = URLDecoder.decode(path.replace("+", "%2B"), UTF_8);
-    } catch (IllegalArgumentException notEscaped) {
-      // A lone percent sign is then part of the name.
-    }
-    return path.replaceFirst("^/+(?=[A-Za-z]:)", "");
+    return PathNames.unescaped(path).replaceFirst("^/+(?=[A-Za-z]:)", "");
   }
 
   private static String entity(MatchResult match) {

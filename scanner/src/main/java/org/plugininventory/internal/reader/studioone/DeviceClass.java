@@ -51,16 +51,16 @@ record DeviceClass(
         || (subCategory.isEmpty() && (category.equals("MusicEffect") || vendor.equals("PreSonus")));
   }
 
-  PluginRef toPlugin() {
-    int slash = subCategory.indexOf('/');
-    String standard = slash < 0 ? subCategory : subCategory.substring(0, slash);
+  PluginInstance toInstance() {
+    String standard = subCategory.split("/", 2)[0];
     PluginFormat format =
         switch (standard) {
           case "AudioUnit", "AudioUnits", "AUv3" -> PluginFormat.AU;
           case "VST" -> PluginFormat.VST2;
           default -> PluginFormat.named(standard);
         };
-    return PluginRef.of(format, classId == null ? null : idIn(classId, format), name, vendor);
+    String id = classId == null ? null : idIn(classId, format);
+    return new PluginInstance(PluginRef.of(format, id, name, vendor), null, false).withRole(role());
   }
 
   private static @Nullable String idIn(String classId, PluginFormat format) {

@@ -18,7 +18,7 @@ import org.plugininventory.internal.io.xml.sieve.XmlSelection;
 import org.plugininventory.internal.io.zip.Archive;
 import org.plugininventory.internal.platform.PathNames;
 
-/** Finds the files that the settings of a built-in device name. */
+/** The settings files of an archive's devices, and the files that those of a built-in one name. */
 final class DevicePresets {
   /** Common devices that load no files. Their settings, named after them, are not inflated. */
   private static final Set<String> WITHOUT_FILES =
@@ -74,16 +74,32 @@ final class DevicePresets {
     return id >= 0 && !text.startsWith("\"", id + PACKAGED.length()) ? zones : -1;
   }
 
-  /** {@code Pro EQ} for {@code Presets/Channels/Bass/1 - Pro EQ 2.fxpreset}. */
-  static String deviceOf(String entry) {
+  /**
+   * The settings of third-party plugins: those under {@code Presets} in a song, or all in a preset.
+   * Their headers repeat each plugin's id, so they reveal a plugin that the XML omits.
+   */
+  static List<Archive.Entry> ofPlugins(Archive archive, boolean song) {
+    return archive.entriesEndingWith(".vstpreset", ".fxb", ".fxp", ".aupreset").stream()
+        .filter(entry -> !song || entry.name().startsWith("Presets/"))
+        .filter(entry -> !PathNames.isAppleDouble(entry.name()))
+        .toList();
+  }
+
+  /** {@code Pro EQ 2} for {@code Presets/Channels/Bass/1 - Pro EQ 2.fxpreset}. */
+  static String nameOf(String entry) {
     String file = PathNames.last(entry);
     int digits = Decimals.endOfDigits(file, 0);
-    int start = file.startsWith(" - ", digits) ? digits + 3 : 0;
-    int end = file.lastIndexOf('.');
-    while (end > start && " ()0123456789".indexOf(file.charAt(end - 1)) >= 0) {
+    return file.substring(file.startsWith(" - ", digits) ? digits + 3 : 0, file.lastIndexOf('.'));
+  }
+
+  /** The same without the number at its end. */
+  static String deviceOf(String entry) {
+    String name = nameOf(entry);
+    int end = name.length();
+    while (end > 0 && " ()0123456789".indexOf(name.charAt(end - 1)) >= 0) {
       end--;
     }
-    return file.substring(start, end);
+    return name.substring(0, end);
   }
 
   /** Nearly all of a preset is parameters, so only the {@code url} attributes are parsed. */

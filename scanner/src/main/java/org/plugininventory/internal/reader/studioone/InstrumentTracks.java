@@ -20,14 +20,16 @@ final class InstrumentTracks {
   }
 
   /**
-   * The first track that plays this instrument or its Multi Instrument, else its output channel.
+   * The track that the slot lies in; else the first that plays its instrument or Multi Instrument,
+   * or its output channel.
    */
   @Nullable String of(Slot slot) {
+    String enclosing = slot.enclosingTrack();
+    if (enclosing != null) {
+      return enclosing;
+    }
     for (XmlElement element = slot.element(); element != null; element = element.parent()) {
-      String track = playing(element);
-      if (track == null) {
-        track = output(element);
-      }
+      String track = playing(element) != null ? playing(element) : output(element);
       if (track != null) {
         return track;
       }

@@ -33,10 +33,9 @@ record Slot(XmlElement element, DeviceClass device) {
   /** The channel or track that the slot lies in. An instrument lies in none. */
   private @Nullable XmlElement holder() {
     XmlElement outer = element.parent();
-    while (outer != null && !outer.name().endsWith("Channel") && !outer.name().endsWith("Track")) {
-      outer = outer.parent();
-    }
-    return outer;
+    return outer == null
+        ? null
+        : outer.closest(name -> name.endsWith("Channel") || name.endsWith("Track"));
   }
 
   @Nullable String enclosingTrack() {
@@ -49,20 +48,23 @@ record Slot(XmlElement element, DeviceClass device) {
   /** The id of its mixer channel, which a track and an instrument name too; else what holds it. */
   Object trackIdentity() {
     XmlElement holder = holder();
-    XmlElement link = null;
-    Object outermost = element;
     if (holder != null) {
-      link = holder.childWith(ROLE, holder.name().endsWith("Track") ? "channelID" : "uniqueID");
-      outermost = holder;
+      return idOr(
+          holder.childWith(ROLE, holder.name().endsWith("Track") ? "channelID" : "uniqueID"),
+          holder);
     }
-    for (XmlElement outer = element;
-        holder == null && link == null && outer != null;
-        outer = outer.parent()) {
+    XmlElement link = null;
+    XmlElement outermost = element;
+    for (XmlElement outer = element; link == null && outer != null; outer = outer.parent()) {
       XmlElement outputs = outer.childWith(ROLE, "synthChannels");
       link = outputs == null ? null : outputs.child("UID");
       outermost = outer.childWith(ROLE, "deviceData") == null ? outermost : outer;
     }
-    return Objects.requireNonNullElse(link == null ? null : link.attribute("uid"), outermost);
+    return idOr(link, outermost);
+  }
+
+  private static Object idOr(@Nullable XmlElement link, XmlElement otherwise) {
+    return Objects.requireNonNullElse(link == null ? null : link.attribute("uid"), otherwise);
   }
 
   /** The archive's entry that holds the device's settings. */
@@ -75,10 +77,6 @@ record Slot(XmlElement element, DeviceClass device) {
    * Studio One keeps what a frozen track had in an element such as {@code TransformedInsertsState}.
    */
   boolean frozen() {
-    XmlElement outer = element;
-    while (outer != null && !outer.name().startsWith("Transformed")) {
-      outer = outer.parent();
-    }
-    return outer != null;
+    return element.closest(name -> name.startsWith("Transformed")) != null;
   }
 }

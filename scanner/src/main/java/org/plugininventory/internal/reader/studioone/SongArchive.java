@@ -3,17 +3,16 @@ package org.plugininventory.internal.reader.studioone;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.plugininventory.internal.base.Cause;
 import org.plugininventory.internal.base.Limits;
 import org.plugininventory.internal.base.UnreadableException;
+import org.plugininventory.internal.ids.PresetHeader;
 import org.plugininventory.internal.io.Input;
 import org.plugininventory.internal.io.xml.XmlElement;
 import org.plugininventory.internal.io.xml.XmlTree;
@@ -21,25 +20,11 @@ import org.plugininventory.internal.io.zip.Archive;
 import org.plugininventory.internal.platform.PathNames;
 import org.plugininventory.internal.reader.Findings;
 import org.plugininventory.internal.reader.state.PluginState;
-import org.plugininventory.internal.song.Facet;
 import org.plugininventory.model.PluginInstance;
 import org.plugininventory.model.PluginRef;
 
 /** One pass over the documents in a song, a project or a preset. */
 final class SongArchive {
-  /** What an archive can hold that shows it to be Studio One's. */
-  private enum Part {
-    /** An {@code audiomixer.xml}. */
-    MIXER,
-    /** A preset's class or parts, or slots in a document at the top of the archive. */
-    PRESET,
-    /** A slot in any document, even one with a built-in device. */
-    SLOT,
-    /** A {@code metainfo.xml} with Studio One's root element. */
-    META_INFO,
-    /** Any XML document besides {@code metainfo.xml}. */
-    OTHER_DOCUMENT
-  }
 
   private final Archive archive;
   private final Findings findings;
@@ -54,19 +39,25 @@ final class SongArchive {
   private final SongMedia media;
   private boolean hasAudioEvents;
   private @Nullable DeviceClass presetClass;
-  private final Set<Part> found = EnumSet.noneOf(Part.class);
 
-  SongArchive(Archive archive, Findings findings) {
-    this(archive, findings, 0, new HashSet<>());
-  }
+  // What shows the archive to be Studio One's.
+  private boolean hasMixer;
+  private boolean hasMetaInfo;
+  private boolean hasOtherDocument;
 
-  private SongArchive(Archive archive, Findings findings, int nesting, Set<String> reported) {
+  /** It has a slot in any document, even one with a built-in device. */
+  private boolean hasSlot;
+
+  /** It has a preset's class or parts, or slots in a document at its top. */
+  private boolean isPreset;
+
+  SongArchive(Archive archive, Findings findings, int nesting, Set<String> reported) {
     this.archive = archive;
     this.findings = findings;
     this.nesting = nesting;
     this.reported = reported;
 
-    this.media = new SongMedia(archive, findings);
+    this.media = new SongMedia(archive, findings.media());
   }
 
   /** Reports the plugins. {@code song} is false for mastering projects, shows and presets. */
@@ -93,7 +84,7 @@ final class SongArchive {
     }
     reportSlots();
     reportPresetParts();
-    if (findings.wants(Facet.MEDIA)) {
+    if (findings.wantsMedia()) {
       media.readDevices(hasAudioEvents);
     }
     if (failure != null) {
@@ -103,26 +94,9 @@ final class SongArchive {
       readInnerPreset(preset);
     }
     reportSavedStates();
-    if (!hasKnownLayout(song)) {
+    // A song must show where its plugins are. Less is asked of files with undocumented layouts.
+    if (!hasMixer && !isPreset && !hasSlot && (song || !hasMetaInfo || !hasOtherDocument)) {
       findings.partial(Cause.of("song.noMixerPresetDescription"));
-    }
-  }
-
-  /** A song must show where its plugins are. Less is asked of files with undocumented layouts. */
-  private boolean hasKnownLayout(boolean song) {
-    return has(Part.MIXER)
-        || has(Part.PRESET)
-        || has(Part.SLOT)
-        || (!song && has(Part.META_INFO) && has(Part.OTHER_DOCUMENT));
-  }
-
-  private boolean has(Part part) {
-    return found.contains(part);
-  }
-
-  private void note(Part part, boolean present) {
-    if (present) {
-      found.add(part);
     }
   }
 
@@ -137,17 +111,19 @@ final class SongArchive {
 
   private void readDocument(Archive.Entry entry, String name) throws IOException {
     String document = PathNames.last(name);
-    note(Part.OTHER_DOCUMENT, !document.equals("metainfo.xml"));
+    hasOtherDocument |= !document.equals("metainfo.xml");
     switch (document) {
       case "metainfo.xml" -> readMetaInfo(entry);
       case "presetparts.xml" -> readPresetParts(entry);
       case "audiomixer.xml" -> {
-        found.add(Part.MIXER);
-        readMixer(entry);
+        hasMixer = true;
+        XmlTree mixer = Documents.read(archive, entry, Documents.MIXER);
+        instrumentTracks.addMixer(mixer);
+        readRack(entry, mixer);
       }
       case "mediapool.xml" -> {
-        if (findings.wants(Facet.MEDIA)) {
-          media.readPool(entry, Documents.read(archive, entry, Documents.POOL));
+        if (findings.wantsMedia()) {
+          media.readPool(entry);
         }
       }
       case "musictrackdevice.xml" -> {
@@ -155,49 +131,29 @@ final class SongArchive {
         instrumentTracks.addMusicTracks(tracks);
         readSlots(entry, tracks);
       }
-      case "audiosynthfolder.xml" -> {
-        XmlTree rack = Documents.read(archive, entry, Documents.INSTRUMENTS);
-        collectSlots(rack);
-        checkRack(entry, rack);
-      }
+      case "audiosynthfolder.xml" ->
+          readRack(entry, Documents.read(archive, entry, Documents.INSTRUMENTS));
       default -> {
         XmlTree tree =
-            document.equals("song.xml") && findings.wants(Facet.MEDIA)
-                ? XmlTree.readSifted(
-                    () -> archive.open(entry),
-                    Documents.SLOTS_AND_EVENTS,
-                    new XmlTree.Parts(
-                        Map.of(Documents.AUDIO_EVENT, media::takeEvent),
-                        inner -> "classInfo".equals(inner.attribute(Slot.ROLE))))
+            document.equals("song.xml") && findings.wantsMedia()
+                ? media.readSong(entry)
                 : Documents.read(archive, entry, Documents.SLOTS);
         hasAudioEvents |= document.equals("song.xml") && tree.count(Documents.AUDIO_EVENT) > 0;
-        note(Part.PRESET, name.indexOf('/') < 0 && Documents.hasSlots(tree));
+        isPreset |= name.indexOf('/') < 0 && Documents.hasSlots(tree);
         readSlots(entry, tree);
       }
     }
   }
 
-  private void readMixer(Archive.Entry entry) throws IOException {
-    XmlTree tree = Documents.read(archive, entry, Documents.MIXER);
-    instrumentTracks.addMixer(tree);
-    collectSlots(tree);
-    checkRack(entry, tree);
-  }
-
-  private void checkRack(Archive.Entry entry, XmlTree tree) throws IOException {
-    Documents.requireWhole(entry, tree);
+  private void readRack(Archive.Entry entry, XmlTree tree) throws IOException {
+    readSlots(entry, tree);
     if (Documents.hasUndescribedDevice(archive, entry, tree)) {
       findings.partial(Cause.of("song.undescribedDevice", entry.name()));
     }
   }
 
   private void readSlots(Archive.Entry entry, XmlTree tree) throws UnreadableException {
-    collectSlots(tree);
-    Documents.requireWhole(entry, tree);
-  }
-
-  private void collectSlots(XmlTree tree) throws UnreadableException {
-    note(Part.SLOT, Documents.describesADevice(tree));
+    hasSlot |= Documents.describesADevice(tree);
     for (XmlElement element : tree.elements()) {
       Slot slot = Slot.describedBy(element);
       if (slot != null && !slot.device().isBuiltIn()) {
@@ -205,16 +161,17 @@ final class SongArchive {
         slots.add(slot);
       }
     }
+    Documents.requireWhole(entry, tree);
   }
 
   private void readMetaInfo(Archive.Entry entry) throws IOException {
     XmlTree tree = Documents.read(archive, entry, Documents.ROWS);
     Documents.requireWhole(entry, tree);
-    note(Part.META_INFO, tree.root().is("MetaInformation"));
+    hasMetaInfo |= tree.root().is("MetaInformation");
     DeviceClass described = DeviceClass.ofRows(tree.root());
     if (described.isDevice()) {
       presetClass = described;
-      found.add(Part.PRESET);
+      isPreset = true;
     }
     String generator = DeviceClass.row(tree.root(), "Document:Generator");
     int slash = generator.lastIndexOf('/');
@@ -231,7 +188,7 @@ final class SongArchive {
     XmlTree tree = Documents.read(archive, entry, Documents.ROWS);
     for (XmlElement element : tree.elements()) {
       if (element.is("PresetPart")) {
-        found.add(Part.PRESET);
+        isPreset = true;
         DeviceClass part =
             DeviceClass.ofRows(Objects.requireNonNullElse(element.child("Attributes"), element));
         if (part.isDevice()) {
@@ -256,19 +213,11 @@ final class SongArchive {
     // An instrument starts its chain, but lies in a document of its own.
     slots.sort(Comparator.comparing(slot -> slot.device().role()));
     for (Slot slot : slots) {
-      report(
-          new PluginInstance(slot.device().toPlugin(), trackOf(slot), slot.bypassed())
-              .withRole(slot.device().role())
-              .withFrozen(slot.frozen()),
-          PluginState.in(archive, slot.presetPath()),
-          slot.trackIdentity(),
-          before);
+      PluginInstance instance =
+          slot.device().toInstance().on(instrumentTracks.of(slot), slot.bypassed());
+      PluginState state = PluginState.in(archive, slot.presetPath());
+      report(instance.withFrozen(slot.frozen()), state, slot.trackIdentity(), before);
     }
-  }
-
-  private @Nullable String trackOf(Slot slot) {
-    String track = slot.enclosingTrack();
-    return track != null ? track : instrumentTracks.of(slot);
   }
 
   private void reportPresetParts() throws UnreadableException {
@@ -278,36 +227,27 @@ final class SongArchive {
     Set<String> before = new HashSet<>(reported);
     for (DeviceClass part : presetParts) {
       if (!part.isBuiltIn()) {
-        report(
-            new PluginInstance(part.toPlugin(), null, false).withRole(part.role()),
-            PluginState.NONE,
-            null,
-            before);
+        report(part.toInstance(), PluginState.NONE, null, before);
       }
     }
   }
 
   /** Adds the plugins that have settings here, though the XML did not name them. */
   private void reportSavedStates() throws IOException {
-    List<Archive.Entry> states = SavedStates.in(archive, has(Part.MIXER));
+    List<Archive.Entry> states = DevicePresets.ofPlugins(archive, hasMixer);
     // In a song or preset each slot has one settings file, so only a surplus needs a look.
-    if (states.isEmpty()
-        || ((has(Part.MIXER) || has(Part.PRESET)) && states.size() <= slots.size())) {
+    if (states.isEmpty() || ((hasMixer || isPreset) && states.size() <= slots.size())) {
       return;
     }
     Set<String> before = new HashSet<>(reported);
     for (Archive.Entry state : states) {
-      PluginRef plugin = SavedStates.pluginOf(archive, state);
+      PluginRef plugin = PresetHeader.pluginIn(archive, state, DevicePresets.nameOf(state.name()));
       if (plugin != null) {
-        report(
-            new PluginInstance(plugin, null, false),
-            PluginState.in(archive, state.name()),
-            null,
-            before);
+        PluginInstance instance = new PluginInstance(plugin, null, false);
+        report(instance, PluginState.in(archive, state.name()), null, before);
       }
     }
-    if (reported.isEmpty()
-        || ((has(Part.MIXER) || !has(Part.PRESET)) && reported.size() > before.size())) {
+    if (reported.isEmpty() || ((hasMixer || !isPreset) && reported.size() > before.size())) {
       findings.partial(Cause.of("song.unlistedSettings"));
     }
   }

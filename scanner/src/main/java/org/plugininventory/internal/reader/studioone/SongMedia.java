@@ -11,12 +11,11 @@ import org.plugininventory.internal.base.Cause;
 import org.plugininventory.internal.base.Causes;
 import org.plugininventory.internal.base.Limits;
 import org.plugininventory.internal.base.UnreadableException;
-import org.plugininventory.internal.ids.Decimals;
 import org.plugininventory.internal.io.xml.XmlElement;
 import org.plugininventory.internal.io.xml.XmlTree;
 import org.plugininventory.internal.io.zip.Archive;
-import org.plugininventory.internal.reader.Findings;
 import org.plugininventory.internal.song.Lengths;
+import org.plugininventory.internal.song.MediaList;
 import org.plugininventory.internal.song.MediaPath;
 import org.plugininventory.model.MediaRef;
 import org.plugininventory.model.MediaUse;
@@ -28,7 +27,7 @@ final class SongMedia {
   private static final String ARCHIVE = "media://";
 
   private final Archive archive;
-  private final Findings findings;
+  private final MediaList media;
   private final Map<String, String> packTitles = new HashMap<>();
 
   /** The song's folder when it was saved. */
@@ -42,13 +41,14 @@ final class SongMedia {
   private final Set<Event> events = new LinkedHashSet<>();
   private final Map<String, MediaRef> clips = new HashMap<>();
 
-  SongMedia(Archive archive, Findings findings) {
+  SongMedia(Archive archive, MediaList media) {
     this.archive = archive;
-    this.findings = findings;
-    findings.media().begin();
+    this.media = media;
+    media.begin();
   }
 
-  void readPool(Archive.Entry entry, XmlTree pool) {
+  void readPool(Archive.Entry entry) throws IOException {
+    XmlTree pool = Documents.read(archive, entry, Documents.POOL);
     hasPool = true;
     for (XmlElement element : pool.elements()) {
       if ("documentPath".equals(element.attribute(Slot.ROLE))) {
@@ -66,29 +66,34 @@ final class SongMedia {
             fileAt(path.attribute("url", ""), used ? MediaRef.Role.USED : MediaRef.Role.POOL);
         if (file != null) {
           clips.put(clip.attribute("mediaID", ""), file);
-          findings.media().add(withLength(file, clip.childWith(Slot.ROLE, "format")));
+          XmlElement format = clip.childWith(Slot.ROLE, "format");
+          media.add(
+              format == null
+                  ? file
+                  : Lengths.exactly(
+                      file, format.attribute("frameCount"), format.attribute("sampleRate")));
         }
       } else if (clip.is("AudioClip") && pool.isWhole()) {
-        findings.media().partial(Cause.of("song.poolClipWithoutFile"));
+        media.partial(Cause.of("song.poolClipWithoutFile"));
       }
     }
     try {
       Documents.requireWhole(entry, pool);
     } catch (UnreadableException e) {
-      findings.media().partial(Causes.of(e));
+      media.partial(Causes.of(e));
     }
   }
 
-  private static MediaRef withLength(MediaRef file, @Nullable XmlElement format) {
-    return format == null
-        ? file
-        : Lengths.exactly(
-            file,
-            Decimals.whole(format.attribute("frameCount")),
-            Decimals.whole(format.attribute("sampleRate")));
+  /** Takes the events of {@code song.xml}, and gives the tree of its slots. */
+  XmlTree readSong(Archive.Entry entry) throws IOException {
+    XmlTree.Parts parts =
+        new XmlTree.Parts(
+            Map.of(Documents.AUDIO_EVENT, this::takeEvent),
+            inner -> "classInfo".equals(inner.attribute(Slot.ROLE)));
+    return XmlTree.readSifted(() -> archive.open(entry), Documents.SLOTS_AND_EVENTS, parts);
   }
 
-  void takeEvent(XmlElement event) {
+  private void takeEvent(XmlElement event) {
     XmlElement track = event.ancestor("MediaTrack");
     if (track != null && events.size() < Limits.MEDIA_FILES) {
       events.add(new Event(event.attribute("clipID", ""), track.attribute("name", "")));
@@ -98,12 +103,12 @@ final class SongMedia {
   /** Call after the pool, which tells where the song was saved. */
   void readDevices(boolean hasAudioEvents) throws IOException {
     if (!hasPool && hasAudioEvents) {
-      findings.media().partial(Cause.of("song.noMediaPool"));
+      media.partial(Cause.of("song.noMediaPool"));
     }
     for (Event event : events) {
       MediaRef file = clips.get(event.clipId());
       if (file != null) {
-        findings.media().add(file.withUse(MediaUse.of(event.track(), null)));
+        media.add(file.withUse(MediaUse.of(event.track(), null)));
       }
     }
     for (Archive.Entry preset : archive.entriesEndingWith(".fxpreset")) {
@@ -116,11 +121,11 @@ final class SongMedia {
         for (String url : DevicePresets.urlsIn(archive, preset)) {
           MediaRef file = fileAt(url, MediaRef.Role.USED);
           if (file != null) {
-            findings.media().add(file.withUse(use));
+            media.add(file.withUse(use));
           }
         }
       } catch (UnreadableException e) {
-        findings.media().partial(Causes.of(e));
+        media.partial(Causes.of(e));
       }
     }
   }
@@ -155,7 +160,7 @@ final class SongMedia {
           ? path.external(role)
           : path.in(List.of(own, path.folder()), role, MediaRef.Origin.PROJECT);
     } else if (!url.isEmpty()) {
-      findings.media().partial(Cause.of("song.unknownFileUrl"));
+      media.partial(Cause.of("song.unknownFileUrl"));
     }
     return null;
   }

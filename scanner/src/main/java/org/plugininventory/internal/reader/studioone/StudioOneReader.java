@@ -2,12 +2,12 @@ package org.plugininventory.internal.reader.studioone;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.plugininventory.internal.base.UnreadableException;
 import org.plugininventory.internal.io.Input;
 import org.plugininventory.internal.io.Unicode;
-import org.plugininventory.internal.io.location.Location;
 import org.plugininventory.internal.io.zip.Archive;
 import org.plugininventory.internal.platform.PathNames;
 import org.plugininventory.internal.reader.Candidate;
@@ -19,66 +19,53 @@ import org.plugininventory.model.Daw;
 import org.plugininventory.model.SessionKind;
 
 /** Reads songs, mastering projects, shows, their templates, FX chains and presets. */
-public final class StudioOneReader implements SessionReader {
+public final class StudioOneReader extends SessionReader {
   private static final String AUTOSAVE = ".autosave";
   private static final int SNIFFED_BYTES = 2048;
 
-  @Override
-  public SessionFormat format() {
-    return SessionFormat.of(
-        Daw.STUDIO_ONE,
-        "song project show songtemplate projecttemplate showtemplate multipreset trackpreset preset instrument autosave",
-        SessionFormat.ZIP_MAGIC,
-        "Studio One/Songs",
-        "Studio One/Projects",
-        "Studio Pro/Sessions",
-        "Studio Pro/Songs",
-        "Studio Pro/Projects");
+  public StudioOneReader() {
+    super(
+        new SessionFormat(Daw.STUDIO_ONE, SessionFormat.ZIP_MAGIC)
+            .with(SessionKind.SONG, "song", "project", "show", "autosave")
+            .with(SessionKind.TEMPLATE, "songtemplate", "projecttemplate", "showtemplate")
+            .with(SessionKind.PRESET, "multipreset", "trackpreset", "preset", "instrument")
+            .backupsIn("History")
+            .savedIn(
+                "Studio One/Songs",
+                "Studio One/Projects",
+                "Studio Pro/Sessions",
+                "Studio Pro/Songs",
+                "Studio Pro/Projects"));
   }
 
   @Override
   public @Nullable Candidate claimFile(Path file, String name) {
-    boolean autosave = name.endsWith(AUTOSAVE);
-    SessionKind kind =
-        switch (PathNames.extension(withoutAutosave(name))) {
-          case "song", "project" -> SessionKind.SONG;
-          case "songtemplate", "projecttemplate", "showtemplate" -> SessionKind.TEMPLATE;
-          case "multipreset", "trackpreset" -> SessionKind.PRESET;
+    String saved = withoutAutosave(name);
+    boolean others =
+        switch (PathNames.extension(saved)) {
           // Many programs use these endings.
-          case "show" -> inOwnFolder(file) ? SessionKind.SONG : null;
-          case "preset", "instrument" -> inOwnFolder(file) ? SessionKind.PRESET : null;
-          default -> null;
+          case "show", "preset", "instrument" ->
+              !PathNames.isBelow(file, "studio one", "studio pro", "fender studio");
+          case "autosave" -> true;
+          default -> false;
         };
-    if (kind == null) {
-      return null;
-    }
-    boolean backup =
-        autosave
-            || name.contains("(autosaved)")
-            || name.contains("(before autosave)")
-            || Candidate.inBackupFolder(file, "History");
-    return Candidate.of(Daw.STUDIO_ONE, file, kind, backup);
-  }
-
-  private static boolean inOwnFolder(Path file) {
-    return PathNames.isBelow(file, "studio one", "studio pro", "fender studio");
+    return others ? null : super.claimFile(file, saved);
   }
 
   @Override
-  public void read(Input input, Findings findings) throws IOException {
-    read(input, true, findings);
-  }
-
-  @Override
-  public void read(Input input, String name, Findings findings) throws IOException {
-    read(input, PathNames.extension(withoutAutosave(name)).startsWith("song"), findings);
+  protected boolean isBackup(Path file, String name) {
+    return file.toString().toLowerCase(Locale.ROOT).endsWith(AUTOSAVE)
+        || name.contains("(autosaved)")
+        || name.contains("(before autosave)")
+        || super.isBackup(file, name);
   }
 
   private static String withoutAutosave(String name) {
     return name.endsWith(AUTOSAVE) ? name.substring(0, name.length() - AUTOSAVE.length()) : name;
   }
 
-  private static void read(Input input, boolean song, Findings findings) throws IOException {
+  @Override
+  public void read(Input input, String name, Findings findings) throws IOException {
     Archive archive;
     try {
       archive = Archive.of(input);
@@ -89,7 +76,8 @@ public final class StudioOneReader implements SessionReader {
       findings.notASession();
       return;
     }
-    new SongArchive(archive, findings).read(song);
+    boolean song = PathNames.extension(withoutAutosave(name)).startsWith("song");
+    new SongArchive(archive, findings, 0, new HashSet<>()).read(song);
   }
 
   /** Eclipse, CodeLite and others keep XML or JSON in a {@code .project} file. */
@@ -97,11 +85,6 @@ public final class StudioOneReader implements SessionReader {
     String start = Unicode.lenient(input.head(SNIFFED_BYTES)).strip();
     return start.startsWith("{")
         || (start.startsWith("<") && start.toLowerCase(Locale.ROOT).contains("project"));
-  }
-
-  @Override
-  public Path projectFolder(Candidate session, Location data) {
-    return session.folderAboveBackups("History");
   }
 
   @Override

@@ -14,13 +14,14 @@ import org.plugininventory.internal.reader.Candidate;
 import org.plugininventory.internal.reader.Findings;
 import org.plugininventory.internal.reader.SessionFormat;
 import org.plugininventory.internal.reader.SessionReader;
+import org.plugininventory.model.SessionKind;
 
 /** Recognises the sessions of other DAWs, and old formats of those that are read. */
-public final class UnreadDawReader implements SessionReader {
-  @Override
-  public SessionFormat format() {
-    return new SessionFormat(
-        "other-daws", UnreadFormats.FILES.keySet(), SessionFormat.ZIP_MAGIC, List.of());
+public final class UnreadDawReader extends SessionReader {
+  public UnreadDawReader() {
+    super(
+        new SessionFormat(null, SessionFormat.ZIP_MAGIC)
+            .with(SessionKind.SONG, UnreadFormats.FILES.keySet().toArray(new String[0])));
   }
 
   @Override
@@ -51,7 +52,7 @@ public final class UnreadDawReader implements SessionReader {
   }
 
   @Override
-  public void read(Input input, Findings findings) throws IOException {
+  public void read(Input input, String name, Findings findings) throws IOException {
     throw new UnreadableException(Cause.of("song.pluginsNotKnown"));
   }
 }

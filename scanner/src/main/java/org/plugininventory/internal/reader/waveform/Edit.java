@@ -25,7 +25,6 @@ import org.plugininventory.internal.io.xml.sieve.XmlSelection;
 import org.plugininventory.internal.platform.PathNames;
 import org.plugininventory.internal.reader.Findings;
 import org.plugininventory.internal.reader.state.SavedPlugin;
-import org.plugininventory.internal.song.Facet;
 import org.plugininventory.model.MediaRef;
 import org.plugininventory.model.MediaUse;
 import org.plugininventory.model.PluginFormat;
@@ -198,7 +197,7 @@ final class Edit {
           case "VIDEO" -> element.attribute("videoSource", "");
           default -> "";
         };
-    if (findings.wants(Facet.MEDIA) && !source.isEmpty() && !source.equals(ProjectItems.NO_ITEM)) {
+    if (findings.wantsMedia() && !source.isEmpty() && !source.equals(ProjectItems.NO_ITEM)) {
       findings
           .media()
           .add(

@@ -2,12 +2,10 @@ package org.plugininventory.internal.reader.waveform;
 
 import java.io.IOException;
 import java.nio.ByteOrder;
-import java.nio.file.Path;
 import org.plugininventory.internal.io.Cursor;
 import org.plugininventory.internal.io.Input;
 import org.plugininventory.internal.io.xml.XmlTexts;
 import org.plugininventory.internal.io.xml.XmlTree;
-import org.plugininventory.internal.reader.Candidate;
 import org.plugininventory.internal.reader.Findings;
 import org.plugininventory.internal.reader.Relinker;
 import org.plugininventory.internal.reader.SessionFile;
@@ -18,21 +16,17 @@ import org.plugininventory.model.SessionKind;
 import org.plugininventory.model.SessionMedia;
 
 /** Reads the edits of Waveform and Tracktion. */
-public final class WaveformReader implements SessionReader {
+public final class WaveformReader extends SessionReader {
 
-  @Override
-  public SessionFormat format() {
-    return SessionFormat.of(
-        Daw.WAVEFORM, "tracktionedit trkedit", "EDIT\\x00|.*<EDIT\\s", "Waveform", "Tracktion");
+  public WaveformReader() {
+    super(
+        new SessionFormat(Daw.WAVEFORM, "EDIT\\x00|.*<EDIT\\s")
+            .with(SessionKind.SONG, "tracktionedit", "trkedit")
+            .savedIn("Waveform", "Tracktion"));
   }
 
   @Override
-  public Candidate claimFile(Path file, String name) {
-    return Candidate.of(Daw.WAVEFORM, file, SessionKind.SONG, false);
-  }
-
-  @Override
-  public void read(Input input, Findings findings) throws IOException {
+  public void read(Input input, String name, Findings findings) throws IOException {
     boolean binary = isBinary(input);
     XmlTree.Source source = () -> binary ? ValueTreeStream.of(input) : input.stream();
     XmlTree tree = XmlTree.readSifted(source, Edit.SELECTION);

@@ -1,5 +1,6 @@
 package org.plugininventory.internal.reader.flstudio;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.plugininventory.testing.BinarySamples.REVERB;
@@ -144,7 +145,7 @@ class FlStudioReaderTest {
 
   @Test
   void otherProgramsFilesAreNoSessions() throws IOException {
-    assertThat(read("a floppy image".getBytes(UTF_8)).isSession()).isFalse();
+    assertThat(read("\u00EB<\u0090a floppy image".getBytes(ISO_8859_1)).isSession()).isFalse();
   }
 
   @ParameterizedTest

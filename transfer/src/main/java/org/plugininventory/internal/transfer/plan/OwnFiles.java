@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.apache.commons.lang3.StringUtils;
+import org.plugininventory.internal.daw.ProjectLayout;
 import org.plugininventory.internal.names.DesktopFiles;
 import org.plugininventory.internal.platform.PathNames;
 import org.plugininventory.internal.versions.SongName;
@@ -151,7 +152,7 @@ final class OwnFiles {
         take(item, false);
       } else if (top
           && item.kind() == Sources.Kind.FOLDER
-          && (ProjectFolders.holdsMixdowns(item.name()) || item.name().equalsIgnoreCase("notes"))) {
+          && (ProjectLayout.holdsMixdowns(item.name()) || item.name().equalsIgnoreCase("notes"))) {
         takeNamesakes(disk.in(item.path(), unread), false);
       }
     }
@@ -168,7 +169,7 @@ final class OwnFiles {
   private void take(Sources.Item item, boolean inBackups) {
     String below = requireNonNull(Ways.below(folder, item.path()));
     boolean backup =
-        inBackups || item.kind() == Sources.Kind.BACKUP || ProjectFolders.holdsBackups(item.name());
+        inBackups || item.kind() == Sources.Kind.BACKUP || ProjectLayout.holdsBackups(item.name());
     boolean isFolder = item.size() < 0;
     // What other programs hide, as in .git, .ssh and .env, may hold names and passwords.
     if ((item.name().startsWith(".")
@@ -204,7 +205,7 @@ final class OwnFiles {
   }
 
   private boolean isCache(String below) {
-    return DawCaches.includes(daws, below);
+    return ProjectLayout.isCache(daws, below);
   }
 
   private void leave(CopyPlan.LeftOut why) {

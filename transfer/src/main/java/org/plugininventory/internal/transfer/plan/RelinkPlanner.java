@@ -1,7 +1,6 @@
 package org.plugininventory.internal.transfer.plan;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toSet;
 
 import java.time.Duration;
@@ -13,21 +12,19 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.plugininventory.audit.Audit;
 import org.plugininventory.audit.SessionAudit;
 import org.plugininventory.internal.daw.NewPlace;
 import org.plugininventory.internal.daw.ProjectLayout;
 import org.plugininventory.internal.policy.PlayedSessions;
+import org.plugininventory.internal.versions.SongName;
 import org.plugininventory.model.MediaFile;
 import org.plugininventory.model.MediaRef;
 import org.plugininventory.model.Session;
 
 /** Plans a repaired copy of each song whose files have moved, or whose subproject gets one. */
 public final class RelinkPlanner {
-  private static final Pattern MARK = Pattern.compile(" \\(relinked(?: (\\d{1,6}))?\\)$");
 
   /** A copy bears its song's date, which exFAT and FAT round. */
   private static final Duration COARSEST_DATE = Duration.ofSeconds(2);
@@ -142,17 +139,9 @@ public final class RelinkPlanner {
         : null;
   }
 
-  /** "(relinked)" is followed by "(relinked 2)". */
   private static String nameOfCopy(String path) {
     String stem = Ways.stem(path);
-    Matcher mark = MARK.matcher(stem);
-    String marked =
-        mark.find()
-            ? mark.replaceFirst(
-                " (relinked "
-                    + (Integer.parseInt(requireNonNullElse(mark.group(1), "1")) + 1)
-                    + ")")
-            : stem + " (relinked)";
+    String marked = SongName.relinked(stem);
     return Ways.join(Ways.parent(path), marked + Ways.name(path).substring(stem.length()));
   }
 }

@@ -6,9 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.plugininventory.internal.daw.ProjectLayout;
 import org.plugininventory.internal.platform.PathNames;
-import org.plugininventory.internal.transfer.plan.DawCaches;
-import org.plugininventory.internal.transfer.plan.ProjectFolders;
 import org.plugininventory.model.Daw;
 
 /** Tells the kind of each file of one folder, and whether it must stay. */
@@ -36,14 +35,14 @@ final class FolderFiles {
             ? PathNames.last(folder.path())
             : DiskTree.below(project.path, folder.path());
     List<String> names = List.of(below.split("/", -1));
-    this.inBackups = names.stream().anyMatch(ProjectFolders::holdsBackups);
-    this.inMixdowns = names.stream().anyMatch(ProjectFolders::holdsMixdowns);
+    this.inBackups = names.stream().anyMatch(ProjectLayout::holdsBackups);
+    this.inMixdowns = names.stream().anyMatch(ProjectLayout::holdsMixdowns);
     this.recordingHere = daws.stream().filter(this::recordsHere).toList();
   }
 
   /** REAPER records beside the song unless it is given a folder. */
   private boolean recordsHere(Daw daw) {
-    return ProjectFolders.holdsRecordings(daw, below) || (daw == Daw.REAPER && below.isEmpty());
+    return ProjectLayout.of(daw).recordsInto(below) || (daw == Daw.REAPER && below.isEmpty());
   }
 
   SpaceKind kindOf(String name) {
@@ -54,7 +53,7 @@ final class FolderFiles {
     if (inBackups) {
       return SpaceKind.BACKUPS;
     }
-    if (DawCaches.includes(daws, pathBelow(name))) {
+    if (ProjectLayout.isCache(daws, pathBelow(name))) {
       return SpaceKind.CACHES;
     }
     if (!NameClues.isAudio(name)) {
@@ -90,7 +89,7 @@ final class FolderFiles {
     if (kind == SpaceKind.BACKUPS) {
       return null;
     }
-    if (kind == SpaceKind.CACHES && !DawCaches.isMadeAgain(pathBelow(file.name()))) {
+    if (kind == SpaceKind.CACHES && !ProjectLayout.isMadeAgain(daws, pathBelow(file.name()))) {
       return Doubt.MAY_HOLD_WORK;
     }
     if (kind == SpaceKind.UNNAMED && recordingHere.isEmpty()) {

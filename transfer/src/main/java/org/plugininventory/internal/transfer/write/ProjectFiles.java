@@ -22,10 +22,10 @@ import java.util.TreeSet;
 import org.plugininventory.internal.base.Attempt;
 import org.plugininventory.internal.base.Cause;
 import org.plugininventory.internal.base.Causes;
+import org.plugininventory.internal.daw.ProjectLayout;
 import org.plugininventory.internal.names.DesktopFiles;
 import org.plugininventory.internal.platform.PathNames;
 import org.plugininventory.internal.transfer.plan.ChecksumPlan;
-import org.plugininventory.internal.transfer.plan.DawCaches;
 import org.plugininventory.model.Daw;
 import org.plugininventory.model.Problem;
 
@@ -147,7 +147,7 @@ final class ProjectFiles {
   private boolean isMadeAgain(Path file) {
     for (Path above = file.getParent(); above != null; above = above.getParent()) {
       for (Daw daw : projects.getOrDefault(above, Set.of())) {
-        if (DawCaches.includes(daw, PathNames.relativeTo(above, file))) {
+        if (ProjectLayout.isCache(Set.of(daw), PathNames.relativeTo(above, file))) {
           return true;
         }
       }
