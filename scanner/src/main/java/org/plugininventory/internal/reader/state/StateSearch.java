@@ -2,7 +2,6 @@ package org.plugininventory.internal.reader.state;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.LinkedHashSet;
@@ -35,10 +34,11 @@ final class StateSearch {
   }
 
   /** Each thread has one buffer for all that it inflates from a state, to spare the collector. */
-  private static final ThreadLocal<ByteBuffer> UNPACKED =
-      ThreadLocal.withInitial(() -> ByteBuffer.allocate(Limits.SEARCHED_UNPACKED_BYTES));
+  private static final ThreadLocal<byte[]> UNPACKED =
+      ThreadLocal.withInitial(() -> new byte[Limits.SEARCHED_UNPACKED_BYTES]);
 
-  private final ByteBuffer unpacked = UNPACKED.get().clear();
+  private final byte[] unpacked = UNPACKED.get();
+  private int unpackedEnd;
   private final Set<String> paths = new LinkedHashSet<>();
   private int bytesLeft = Limits.SEARCHED_UNPACKED_BYTES;
 
@@ -54,7 +54,7 @@ final class StateSearch {
   static byte[] inflatedAt(byte[] state, int start) {
     StateSearch search = new StateSearch();
     search.inflate(state, start + ZLIB_HEAD_BYTES, state.length);
-    return Arrays.copyOf(search.unpacked.array(), search.unpacked.position());
+    return Arrays.copyOf(search.unpacked, search.unpackedEnd);
   }
 
   private void search(byte[] bytes, int from, int to, int depth) {
@@ -76,9 +76,9 @@ final class StateSearch {
     for (int at = from; bytesLeft > 0 && (at = marks.next(at, ZLIB_MARK, GZIP_MARK)) < last; at++) {
       int head = headBytes(bytes, at);
       if (head > 0) {
-        int start = unpacked.position();
+        int start = unpackedEnd;
         inflate(bytes, at + head, to);
-        search(unpacked.array(), start, unpacked.position(), depth);
+        search(unpacked, start, unpackedEnd, depth);
       }
     }
   }
@@ -99,10 +99,11 @@ final class StateSearch {
     Inflater inflater = new Inflater(true);
     try {
       inflater.setInput(bytes, from, to - from);
-      inflater.inflate(unpacked.limit(unpacked.position() + bytesLeft));
+      inflater.inflate(unpacked, unpackedEnd, bytesLeft);
     } catch (DataFormatException notPacked) {
       // Most such marks are there by chance.
     } finally {
+      unpackedEnd += (int) inflater.getBytesWritten();
       bytesLeft -=
           BYTES_FOR_AN_ATTEMPT + (int) (inflater.getBytesWritten() + inflater.getBytesRead());
       inflater.end();
