@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -219,12 +220,14 @@ public final class Studios {
   public static String report(ReportFormat format, Audit audit, TextStyle style)
       throws IOException {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    format.writer().write(ReportView.of(audit), Destination.of(out, style));
+    format.write(ReportView.of(audit), Destination.of(out, style));
     return out.toString(UTF_8);
   }
 
   public static Path write(Audit audit, Path page) throws IOException {
-    HtmlReport.write(ReportView.of(audit), Destination.of(page, TextStyle.PLAIN));
+    try (OutputStream stream = Files.newOutputStream(page)) {
+      HtmlReport.write(ReportView.of(audit), Destination.of(stream, TextStyle.PLAIN));
+    }
     return page;
   }
 

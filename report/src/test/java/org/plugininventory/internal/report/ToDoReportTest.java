@@ -153,11 +153,9 @@ class ToDoReportTest {
     }
     for (ReportFormat format : FOR_PEOPLE) {
       ByteArrayOutputStream out = new ByteArrayOutputStream();
-      format
-          .writer()
-          .write(
-              ReportView.of(studio.audit(), new HomeFolders(""), Front.APP),
-              Destination.of(out, TextStyle.PLAIN));
+      format.write(
+          ReportView.of(studio.audit(), new HomeFolders(""), Front.APP),
+          Destination.of(out, TextStyle.PLAIN));
       assertThat(out.toString(StandardCharsets.UTF_8))
           .contains("Find missing audio")
           .doesNotContain("--map", "--search", "Run relink");

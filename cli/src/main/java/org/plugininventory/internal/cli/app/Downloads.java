@@ -42,7 +42,7 @@ record Downloads(Environment environment) {
       case REPORT ->
           Response.download(
               Product.NAME + "-" + datedEnding,
-              Response.whole(new ReportJob(check.view()).content(download.format)));
+              Response.whole(new ReportJob(check.view(), false).content(download.format)));
       case HANDOFF ->
           Response.download(
               "handoff-" + datedEnding, Response.whole(handoff(check).content(download.format)));

@@ -14,6 +14,7 @@ import org.plugininventory.internal.base.Messages;
 import org.plugininventory.internal.cli.job.RelinkJob;
 import org.plugininventory.internal.media.MediaFinder;
 import org.plugininventory.internal.media.moved.MovedFiles;
+import org.plugininventory.internal.names.NameList;
 import org.plugininventory.internal.platform.Environment;
 import org.plugininventory.internal.platform.PathNames;
 import org.plugininventory.internal.report.copy.RelinkText;
@@ -107,7 +108,7 @@ record RelinkPages(Environment environment) {
         .text("name", tie.file().ref().name())
         .text("expected", tie.expected())
         .text("from", Form.encode(tie.expected()))
-        .text("songs", Phrases.some(List.copyOf(tie.songs()), 3))
+        .text("songs", NameList.of(List.copyOf(tie.songs()), 3))
         .rows(
             "candidates",
             tie.file().candidates(),

@@ -20,7 +20,6 @@ import org.plugininventory.internal.pipeline.AuditRequest;
 import org.plugininventory.internal.pipeline.GivenFiles;
 import org.plugininventory.internal.policy.FailOn;
 import org.plugininventory.internal.report.format.ReportFormat;
-import org.plugininventory.internal.report.view.PolicyView;
 
 /** The main job: audits sessions and writes the full report. */
 public final class AuditCommand {
@@ -79,11 +78,12 @@ public final class AuditCommand {
       }
     }
     Audit audit = context.audit(request);
+    ReportJob job = ReportJob.of(audit, context.environment(), given.has(Option.TODO));
     new Delivery(streams, given.format(), context.style(given.has(Option.VERBOSE)), outputs)
-        .send(ReportJob.of(audit, context.environment(), given.has(Option.TODO)));
+        .send(job);
     if (given.format() != ReportFormat.TEXT) {
       // A script's log should say why it failed, whatever standard output carries.
-      PolicyView.lines(audit).forEach(streams::tell);
+      job.view().policy().lines().forEach(streams::tell);
     }
     for (OutputFile file : outputs.keySet()) {
       if (file.format() == ReportFormat.HTML) {

@@ -9,12 +9,10 @@ import org.plugininventory.internal.diff.Differ;
 import org.plugininventory.internal.diff.Difference;
 import org.plugininventory.internal.platform.Environment;
 import org.plugininventory.internal.report.Destination;
-import org.plugininventory.internal.report.csv.Csv;
 import org.plugininventory.internal.report.document.Table;
 import org.plugininventory.internal.report.format.ReportFormat;
 import org.plugininventory.internal.report.html.LabHtml;
 import org.plugininventory.internal.report.json.AnswerJson;
-import org.plugininventory.internal.report.markdown.Markdown;
 import org.plugininventory.internal.report.text.DiffText;
 import org.plugininventory.internal.report.text.LabText;
 import org.plugininventory.internal.report.view.Changes;
@@ -78,8 +76,7 @@ public record DiffJob(
               byComputer
                   ? stream -> AnswerJson.write(differences, stream)
                   : stream -> AnswerJson.write(first, stream));
-      case CSV -> to.write(stream -> Csv.write(table, homes, stream));
-      case MD -> to.write(stream -> Markdown.write(table, homes, stream));
+      case CSV, MD -> format.write(table, homes, to);
       default ->
           to.print(byComputer ? LabText.of(lab, to.style()) : DiffText.of(first, to.style()));
     }

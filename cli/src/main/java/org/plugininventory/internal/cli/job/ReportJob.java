@@ -7,6 +7,7 @@ import org.plugininventory.internal.platform.Environment;
 import org.plugininventory.internal.report.Destination;
 import org.plugininventory.internal.report.format.ReportFormat;
 import org.plugininventory.internal.report.text.ToDoText;
+import org.plugininventory.internal.report.view.Front;
 import org.plugininventory.internal.report.view.HomeFolders;
 import org.plugininventory.internal.report.view.ReportView;
 
@@ -16,12 +17,10 @@ import org.plugininventory.internal.report.view.ReportView;
  * @param toDoAlone the text is only the to-do list
  */
 public record ReportJob(ReportView view, boolean toDoAlone) implements Delivery.Answer {
-  public ReportJob(ReportView view) {
-    this(view, false);
-  }
 
   public static ReportJob of(Audit audit, Environment environment, boolean toDoAlone) {
-    return new ReportJob(ReportView.of(audit, HomeFolders.of(environment)), toDoAlone);
+    return new ReportJob(
+        ReportView.of(audit, HomeFolders.of(environment), Front.COMMAND_LINE), toDoAlone);
   }
 
   @Override
@@ -29,7 +28,7 @@ public record ReportJob(ReportView view, boolean toDoAlone) implements Delivery.
     if (toDoAlone && format == ReportFormat.TEXT) {
       ToDoText.write(view, to);
     } else {
-      format.writer().write(view, to);
+      format.write(view, to);
     }
   }
 }

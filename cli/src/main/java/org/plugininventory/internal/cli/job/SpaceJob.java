@@ -21,11 +21,9 @@ import org.plugininventory.internal.pipeline.Targets;
 import org.plugininventory.internal.platform.Environment;
 import org.plugininventory.internal.platform.Links;
 import org.plugininventory.internal.report.Destination;
-import org.plugininventory.internal.report.csv.Csv;
 import org.plugininventory.internal.report.format.ReportFormat;
 import org.plugininventory.internal.report.html.SpaceHtml;
 import org.plugininventory.internal.report.json.SpaceJson;
-import org.plugininventory.internal.report.markdown.Markdown;
 import org.plugininventory.internal.report.text.SpaceText;
 import org.plugininventory.internal.report.view.HomeFolders;
 import org.plugininventory.internal.report.view.SetAsideView;
@@ -114,8 +112,7 @@ public record SpaceJob(SpaceView view) implements Delivery.Answer {
     switch (format) {
       case JSON -> to.write(stream -> SpaceJson.write(view, stream));
       case HTML -> to.write(stream -> SpaceHtml.write(view, stream));
-      case CSV -> to.write(stream -> Csv.write(view.table(), view.homes(), stream));
-      case MD -> to.write(stream -> Markdown.write(view.table(), view.homes(), stream));
+      case CSV, MD -> format.write(view.table(), view.homes(), to);
       default -> to.print(SpaceText.of(view, to.style()));
     }
   }

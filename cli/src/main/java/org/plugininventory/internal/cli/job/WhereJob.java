@@ -5,10 +5,8 @@ import org.plugininventory.audit.Audit;
 import org.plugininventory.internal.cli.output.Delivery;
 import org.plugininventory.internal.platform.Environment;
 import org.plugininventory.internal.report.Destination;
-import org.plugininventory.internal.report.csv.Csv;
 import org.plugininventory.internal.report.format.ReportFormat;
 import org.plugininventory.internal.report.json.AnswerJson;
-import org.plugininventory.internal.report.markdown.Markdown;
 import org.plugininventory.internal.report.text.LookupText;
 import org.plugininventory.internal.report.view.HomeFolders;
 import org.plugininventory.internal.report.view.Lookup;
@@ -26,8 +24,7 @@ public record WhereJob(Lookup lookup, HomeFolders homes) implements Delivery.Ans
   public void write(ReportFormat format, Destination to) throws IOException {
     switch (format) {
       case JSON -> to.write(stream -> AnswerJson.write(lookup, stream));
-      case CSV -> to.write(stream -> Csv.write(lookup.table(), homes, stream));
-      case MD -> to.write(stream -> Markdown.write(lookup.table(), homes, stream));
+      case CSV, MD -> format.write(lookup.table(), homes, to);
       default -> to.print(LookupText.of(lookup, to.style()));
     }
   }

@@ -35,13 +35,13 @@ public record Delivery(
     files.forEach(
         (file, fileFormat) -> {
           try {
-            file.fill(draft -> answer.write(fileFormat, Destination.of(draft, TextStyle.OF_FILE)));
+            file.write(answer.content(fileFormat));
             written.add(Messages.text("output.wrote", file.given()));
           } catch (AuditException e) {
             failures.add(String.valueOf(e.getMessage()));
           }
         });
-    streams.print(out -> answer.write(format, Destination.of(out, style, streams.textEncoding())));
+    streams.print(out -> answer.write(format, new Destination(out, style, streams.textEncoding())));
     written.forEach(streams::tell);
     if (!failures.isEmpty()) {
       throw new AuditException(String.join("\n", failures));

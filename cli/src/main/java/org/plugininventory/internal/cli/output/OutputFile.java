@@ -1,6 +1,8 @@
 package org.plugininventory.internal.cli.output;
 
+import java.io.BufferedOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -19,7 +21,6 @@ import org.plugininventory.internal.platform.AtomicFile;
 import org.plugininventory.internal.platform.Environment;
 import org.plugininventory.internal.platform.PathNames;
 import org.plugininventory.internal.report.Destination;
-import org.plugininventory.internal.report.TextStyle;
 import org.plugininventory.internal.report.format.ReportFormat;
 import org.plugininventory.internal.scan.Readers;
 
@@ -110,13 +111,10 @@ public record OutputFile(Path given, Path place) {
   }
 
   public void write(Destination.Content content) throws AuditException {
-    fill(draft -> Destination.of(draft, TextStyle.OF_FILE).write(content));
-  }
 
-  void fill(AtomicFile.Content content) throws AuditException {
     try {
       if (isDevice(place)) {
-        content.writeTo(place); // A rename would replace the device itself.
+        fill(place, content); // A rename would replace the device itself.
       } else {
         AtomicFile.write(place, draft -> fillAndSync(draft, content));
       }
@@ -125,9 +123,15 @@ public record OutputFile(Path given, Path place) {
     }
   }
 
+  private static void fill(Path file, Destination.Content content) throws IOException {
+    try (OutputStream stream = new BufferedOutputStream(Files.newOutputStream(file))) {
+      content.writeTo(stream);
+    }
+  }
+
   /** Writes and syncs. A network drive may report a full disk only at the sync. */
-  private static void fillAndSync(Path draft, AtomicFile.Content content) throws IOException {
-    content.writeTo(draft);
+  private static void fillAndSync(Path draft, Destination.Content content) throws IOException {
+    fill(draft, content);
     try (FileChannel file = FileChannel.open(draft, StandardOpenOption.WRITE)) {
       file.force(false);
     }

@@ -121,7 +121,7 @@ public record Streams(
 
   public void print(Destination.Content content) throws AuditException {
     try {
-      Destination.of(out, new TextStyle(0, false, false)).write(content);
+      Destination.of(out, TextStyle.PLAIN).write(content);
     } catch (IOException e) {
       throw new AuditException(Messages.text("output.noStandardOutput", Causes.of(e)), e);
     }

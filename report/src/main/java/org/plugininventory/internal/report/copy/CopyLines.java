@@ -10,12 +10,12 @@ import java.util.Set;
 import java.util.function.Function;
 import org.apache.commons.io.FilenameUtils;
 import org.plugininventory.internal.base.Messages;
+import org.plugininventory.internal.names.NameList;
 import org.plugininventory.internal.outcome.ExpectedFolders;
 import org.plugininventory.internal.platform.PathNames;
 import org.plugininventory.internal.report.document.Document;
 import org.plugininventory.internal.report.document.Emphasis;
 import org.plugininventory.internal.report.view.MediaPhrases;
-import org.plugininventory.internal.report.view.Phrases;
 import org.plugininventory.internal.transfer.plan.CopyPlan;
 import org.plugininventory.internal.transfer.plan.ReadBack;
 import org.plugininventory.model.MediaFile;
@@ -68,7 +68,7 @@ final class CopyLines {
                 Messages.text(
                     "copied.forSongs",
                     one.getKey().line(),
-                    Phrases.some(List.copyOf(one.getValue()), 3)))
+                    NameList.of(List.copyOf(one.getValue()), 3)))
         .toList();
   }
 
@@ -147,7 +147,7 @@ final class CopyLines {
             "copied.pointPluginOnTrack",
             nameOf(song),
             use.loadedBy(),
-            Phrases.some(use.tracks(), 3),
+            NameList.of(use.tracks(), 3),
             place);
   }
 

@@ -247,7 +247,7 @@ public final class CsvReport {
       set(Header.PATH, problem.path()).set(Header.DETAIL, problem.cause()).end("problem");
     }
     for (Breach breach : audit.breaches()) {
-      set(Header.DETAIL, Explanations.breach(breach)).end(Phrases.level(breach));
+      set(Header.DETAIL, Explanations.breach(breach).text()).end(Phrases.level(breach));
     }
     List<String> notes = new ArrayList<>(List.of(view.headline(), view.notChecked()));
     notes.addAll(view.notes());

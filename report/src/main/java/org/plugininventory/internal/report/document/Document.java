@@ -82,6 +82,14 @@ public final class Document {
     }
   }
 
+  /** A heading and the first few lines, or nothing if there is no line. */
+  public void section(Emphasis emphasis, String title, List<String> lines, int count) {
+    if (!lines.isEmpty()) {
+      heading(emphasis, title);
+      lines(lines, count, line -> line(2, line));
+    }
+  }
+
   /** The first few of the items, or all of them when verbose. */
   public <T> List<T> first(List<T> items, int count) {
     return verbose ? items : items.subList(0, Math.min(items.size(), Math.min(count, longestList)));

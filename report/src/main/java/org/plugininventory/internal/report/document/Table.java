@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.plugininventory.model.Keyed;
 
@@ -14,6 +15,29 @@ import org.plugininventory.model.Keyed;
 public record Table(List<String> columns, List<List<String>> rows) {
   public static Table of(String... columns) {
     return new Table(List.of(columns), new ArrayList<>());
+  }
+
+  /** Builds a table that has a row for each item, column by column. */
+  public static final class Of<T> {
+    private final List<T> items;
+    private final Table table = new Table(new ArrayList<>(), new ArrayList<>());
+
+    public Of(List<T> items) {
+      this.items = items;
+      items.forEach(item -> table.rows.add(new ArrayList<>()));
+    }
+
+    public Of<T> column(String heading, Function<T, @Nullable Object> value) {
+      table.columns.add(heading);
+      for (int row = 0; row < items.size(); row++) {
+        table.rows.get(row).add(cell(value.apply(items.get(row))));
+      }
+      return this;
+    }
+
+    public Table table() {
+      return table;
+    }
   }
 
   /** Adds a row. An unknown value is an empty cell. */

@@ -10,7 +10,6 @@ import org.plugininventory.audit.Audit;
 import org.plugininventory.internal.base.Messages;
 import org.plugininventory.internal.names.Visible;
 import org.plugininventory.internal.report.Destination;
-import org.plugininventory.internal.report.csv.Csv;
 import org.plugininventory.internal.report.document.Document;
 import org.plugininventory.internal.report.document.Table;
 import org.plugininventory.internal.report.json.HandoffJson;
@@ -42,8 +41,8 @@ public final class HandoffWriter {
   public void write(ReportFormat format, Destination to) throws IOException {
     switch (format) {
       case JSON -> to.write(stream -> HandoffJson.write(songs, unread, stream));
-      case CSV -> to.write(stream -> Csv.write(table(), homes, stream));
-      case MD -> to.write(stream -> Markdown.write(document(), homes, stream));
+      case CSV -> format.write(table(), homes, to);
+      case MD -> Markdown.write(document(), homes, to);
       default -> to.print(text());
     }
   }
@@ -102,7 +101,7 @@ public final class HandoffWriter {
             plugin.name(),
             plugin.format(),
             plugin.vendor(),
-            one.kind(),
+            one.used().kind(),
             one.instance().hostedBy(),
             null,
             one.instance().content());

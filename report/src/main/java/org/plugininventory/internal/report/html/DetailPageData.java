@@ -116,8 +116,8 @@ final class DetailPageData {
     array(
         "phrases",
         Stream.of(
-            HandoffMessage.title("{0}", "{1}"),
-            Phrases.andMore("{0}", "{1}"),
+            Messages.text("handoff.savedIn", "{0}", "{1}"),
+            Messages.text("names.more", "{0}", "{1}"),
             Messages.text("handoff.byVendor")));
     // These come first, so that the texts that most sessions share get short indexes.
     array(

@@ -7,9 +7,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.plugininventory.audit.Audit;
-import org.plugininventory.audit.Breach;
-import org.plugininventory.audit.Note;
 import org.plugininventory.audit.Status;
 import org.plugininventory.audit.Tier;
 import org.plugininventory.internal.platform.PathNames;
@@ -17,7 +14,6 @@ import org.plugininventory.internal.report.Destination;
 import org.plugininventory.internal.report.Product;
 import org.plugininventory.internal.report.view.ChartsView;
 import org.plugininventory.internal.report.view.ComputerPlan;
-import org.plugininventory.internal.report.view.Explanations;
 import org.plugininventory.internal.report.view.Label;
 import org.plugininventory.internal.report.view.LabelCount;
 import org.plugininventory.internal.report.view.Overview;
@@ -78,21 +74,6 @@ public final class HtmlReport {
 
     public List<ComputerPlan> computerPlans() {
       return ComputerPlan.allOf(report);
-    }
-
-    /** A note or a caveat of that computer. */
-    public Abridged noteParts(String sentence, ReportView target) {
-      Audit audit = target.audit();
-      List<List<String>> lists =
-          Stream.concat(audit.assumptions().stream(), audit.cleanup().limits().stream())
-              .map(Note::subjects)
-              .toList();
-      return Abridged.of(sentence, lists, Explanations.NAMES_SHOWN, report.homes());
-    }
-
-    public Abridged breachParts(String sentence, Breach breach) {
-      return Abridged.of(
-          sentence, List.of(breach.details()), Explanations.SONGS_SHOWN, report.homes());
     }
 
     public Removals removals() {

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
+import org.plugininventory.internal.names.NameList;
 import org.plugininventory.internal.report.view.Phrases;
 import org.plugininventory.internal.report.view.SpacePhrases;
 import org.plugininventory.internal.report.view.SpaceView;
@@ -62,8 +63,7 @@ public final class SpaceHtml {
         .rows("accounts", first(accounts, ACCOUNTS_SHOWN), one -> account(one, largest))
         .number("open", OPEN_ACCOUNTS)
         .number("more", Math.max(0, accounts.size() - ACCOUNTS_SHOWN))
-        .texts(
-            "gains", view.gains().stream().map(one -> one.label() + ": " + one.amount()).toList())
+        .texts("gains", view.gains())
         .texts("notes", view.notes())
         .texts("libraries", view.libraryLines())
         .text("duplicatesTitle", view.duplicates() == null ? null : view.duplicatesTitle())
@@ -73,7 +73,7 @@ public final class SpaceHtml {
             group ->
                 new TemplateValues()
                     .text("size", Phrases.size(group.bytes()))
-                    .text("paths", Phrases.some(view.shown(group), COPIES_SHOWN)))
+                    .text("paths", NameList.of(view.shown(group), COPIES_SHOWN)))
         .number("moreDuplicates", Math.max(0, duplicates.size() - DUPLICATES_SHOWN))
         .texts(
             "unread", first(view.unread(), ACCOUNTS_SHOWN).stream().map(Phrases::unread).toList());

@@ -6,16 +6,17 @@ import java.net.URLEncoder;
 import org.jspecify.annotations.Nullable;
 import org.plugininventory.audit.InstalledAudit;
 import org.plugininventory.audit.Match;
+import org.plugininventory.audit.Note;
 import org.plugininventory.audit.PlanStep;
 import org.plugininventory.audit.Status;
 import org.plugininventory.audit.Verdict;
 import org.plugininventory.internal.base.Messages;
 import org.plugininventory.internal.plan.ToDoStep;
+import org.plugininventory.internal.report.view.Abridged;
 import org.plugininventory.internal.report.view.AliasQuestion;
 import org.plugininventory.internal.report.view.Comparison;
 import org.plugininventory.internal.report.view.Explanations;
 import org.plugininventory.internal.report.view.Label;
-import org.plugininventory.internal.report.view.LabelCount;
 import org.plugininventory.internal.report.view.Phrases;
 import org.plugininventory.internal.report.view.ToDoRow;
 import org.plugininventory.model.PluginRef;
@@ -77,6 +78,10 @@ record TemplateFunctions() {
     return Phrases.sentence(Explanations.advice(item));
   }
 
+  public Abridged caveat(Note limit) {
+    return Explanations.of(limit);
+  }
+
   public @Nullable String usage(InstalledAudit installed) {
     return Explanations.usage(installed);
   }
@@ -89,8 +94,9 @@ record TemplateFunctions() {
     return TickKeys.ofPlugin(plugin);
   }
 
+  /** A share in percent, to two places. */
   public double percent(long part, long whole) {
-    return LabelCount.percent(part, whole);
+    return whole == 0 ? 0 : Math.round(part * 1e4 / whole) / 1e2;
   }
 
   public String query(String text) {

@@ -46,7 +46,7 @@ public final class CopyJson {
           json.field("bytes", project.bytes());
           json.texts("sessions", project.sessions(), one -> one.session().path());
           json.texts("rewritten", project.rewrites(), rewrite -> rewrite.copy().target());
-          json.texts("packs", List.copyOf(project.packs()));
+          json.texts("packs", project.packs());
         });
     needs(
         json,

@@ -39,14 +39,14 @@ public final class HandoffJson {
           json.field("position", one.position());
           json.plugin(one.used().plugin());
           json.field("hostedBy", one.instance().hostedBy());
-          json.field("kind", one.kind());
+          json.field("kind", one.used().kind());
           json.field("action", one.action());
           json.field("content", one.instance().content());
           json.field("status", song.receiver() == null ? null : one.used().match().status());
         });
     json.objects(
         "collect",
-        List.copyOf(song.collect().entrySet()),
+        song.collect().entrySet(),
         folder -> {
           json.field("folder", folder.getKey());
           json.field("size", folder.getValue().stream().mapToLong(MediaFile::size).sum());

@@ -12,7 +12,6 @@ import java.io.OutputStream;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.Collection;
-import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.plugininventory.internal.names.Visible;
@@ -82,8 +81,8 @@ final class Json {
     out.writeString(value);
   }
 
-  void texts(String name, List<String> values) throws IOException {
-    texts(name, values, value -> value);
+  void texts(String name, Collection<String> values) throws IOException {
+    texts(name, values, Function.identity());
   }
 
   <T> void texts(String name, Collection<T> values, Function<T, String> text) throws IOException {
@@ -92,6 +91,13 @@ final class Json {
       string(text.apply(value));
     }
     out.writeEndArray();
+  }
+
+  <T> void textsIfAny(String name, Collection<T> values, Function<T, String> text)
+      throws IOException {
+    if (!values.isEmpty()) {
+      texts(name, values, text);
+    }
   }
 
   <T> void object(String name, @Nullable T value, ObjectWriter<T> fields) throws IOException {
@@ -104,7 +110,7 @@ final class Json {
     }
   }
 
-  <T> void objects(String name, List<T> values, ObjectWriter<T> fields) throws IOException {
+  <T> void objects(String name, Collection<T> values, ObjectWriter<T> fields) throws IOException {
     out.writeArrayFieldStart(name);
     for (T value : values) {
       out.writeStartObject();

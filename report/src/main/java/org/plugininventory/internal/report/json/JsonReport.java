@@ -9,6 +9,7 @@ import org.plugininventory.audit.Concern;
 import org.plugininventory.audit.DawCheck;
 import org.plugininventory.audit.DawStep;
 import org.plugininventory.audit.InstalledAudit;
+import org.plugininventory.audit.LicenceStep;
 import org.plugininventory.audit.Match;
 import org.plugininventory.audit.PlanStep;
 import org.plugininventory.audit.PluginAudit;
@@ -22,8 +23,8 @@ import org.plugininventory.internal.report.Destination;
 import org.plugininventory.internal.report.view.CleanupView;
 import org.plugininventory.internal.report.view.DawPhrases;
 import org.plugininventory.internal.report.view.Explanations;
+import org.plugininventory.internal.report.view.Hosts;
 import org.plugininventory.internal.report.view.ReportView;
-import org.plugininventory.internal.report.view.Samplers;
 import org.plugininventory.model.InstalledPlugin;
 import org.plugininventory.model.PluginFormat;
 import org.plugininventory.model.Session;
@@ -32,13 +33,9 @@ import org.plugininventory.model.Session;
 public record JsonReport(Json json, MachineJson machine) {
 
   public static void write(ReportView view, Destination to) throws IOException {
-    to.write(
-        stream -> {
-          Json json = new Json(stream);
-          MachineJson machine = new MachineJson(json, path -> path);
-          new JsonReport(json, machine).report(view);
-          json.finish();
-        });
+    Json json = new Json(to.stream());
+    new JsonReport(json, new MachineJson(json, path -> path)).report(view);
+    json.finish();
   }
 
   private void report(ReportView view) throws IOException {
@@ -62,19 +59,18 @@ public record JsonReport(Json json, MachineJson machine) {
     json.object("summary", audit.summary(), this::summary);
     json.texts("notes", view.notes());
     json.texts("unchecked", audit.unchecked(), Unchecked::key);
-    json.objects(
-        "licences",
-        audit.licences(),
-        step -> {
-          json.field("manager", step.manager());
-          json.texts("vendors", step.vendors(), vendor -> vendor);
-        });
+    json.objects("licences", audit.licences(), this::licence);
     json.object("todo", view.toDo(), new ToDoJson(json)::list);
     json.objects("dawPlan", audit.dawPlan(), step -> dawStep(step, audit.target()));
     json.object("mediaSummary", audit.media(), new MediaJson(json)::summary);
     json.objects("plan", audit.plan(), this::step);
     json.object("without", audit.removal(), this::removal);
     json.objects("breaches", audit.breaches(), this::breach);
+  }
+
+  private void licence(LicenceStep step) throws IOException {
+    json.field("manager", step.manager());
+    json.texts("vendors", step.vendors());
   }
 
   private void otherTarget(ReportView view) throws IOException {
@@ -165,7 +161,7 @@ public record JsonReport(Json json, MachineJson machine) {
     json.field("bypassed", used.bypassed());
     json.texts("tracks", used.tracks());
     json.field("hostedBy", used.hostedBy());
-    json.texts("content", Samplers.content(used));
+    json.texts("content", Hosts.content(used));
     match(used.match(), used.ignored());
   }
 
@@ -214,7 +210,7 @@ public record JsonReport(Json json, MachineJson machine) {
     json.field("installable", item.installable());
     json.field("changesSound", item.changesSound());
     json.field("free", item.free());
-    json.texts("laterGenerations", item.laterGenerations(), name -> name);
+    json.texts("laterGenerations", item.laterGenerations());
     json.field("lastUsed", item.plugin().lastUsed());
     json.fieldIfAny("ignored", item.plugin().ignored());
     json.texts("blocks", item.blocks(), Session::path);
@@ -294,6 +290,6 @@ public record JsonReport(Json json, MachineJson machine) {
   private void breach(Breach breach) throws IOException {
     json.field("level", breach.error() ? "error" : "warn");
     json.field("rule", breach.rule());
-    json.field("message", Explanations.breach(breach));
+    json.field("message", Explanations.breach(breach).text());
   }
 }

@@ -62,10 +62,7 @@ record MachineJson(Json json, UnaryOperator<String> paths) {
   private void templatePlugin(TemplateUse.Plugin plugin) throws IOException {
     PluginRef ref = plugin.ref();
     json.field("daw", plugin.daw());
-    json.field("format", ref.format().name());
-    json.field("id", ref.id());
-    json.field("name", ref.name());
-    json.field("vendor", ref.vendor());
+    json.plugin(ref);
     json.fieldIfAny("nameCut", ref.nameCut() ? true : null);
     json.fieldIfAny("classId", ref.classId());
     json.fieldIfAny("fileName", ref.fileName());
@@ -76,9 +73,7 @@ record MachineJson(Json json, UnaryOperator<String> paths) {
     json.field("application", daw.application());
     json.field("version", daw.version());
     json.field("path", written(daw.path()));
-    if (daw.vst2On()) {
-      json.field("vst2On", true);
-    }
+    json.fieldIfAny("vst2On", daw.vst2On() ? true : null);
   }
 
   /** Enough to tell which installed plugin is meant. */
@@ -102,22 +97,14 @@ record MachineJson(Json json, UnaryOperator<String> paths) {
     json.field("builtFor", plugin.builtFor());
     json.field("source", plugin.source());
     json.field("role", plugin.role());
-    if (!plugin.replaces().isEmpty()) {
-      json.texts("replaces", plugin.replaces());
-    }
-    if (!plugin.formerIds().isEmpty()) {
-      json.texts("formerIds", plugin.formerIds());
-    }
-    if (!plugin.searchedOnlyBy().isEmpty()) {
-      json.texts("searchedOnlyBy", plugin.searchedOnlyBy(), Daw::key);
-    }
+    json.textsIfAny("replaces", plugin.replaces(), UnaryOperator.identity());
+    json.textsIfAny("formerIds", plugin.formerIds(), UnaryOperator.identity());
+    json.textsIfAny("searchedOnlyBy", plugin.searchedOnlyBy(), Daw::key);
     json.fieldIfAny("classIdHash", plugin.classIdHash());
     json.fieldIfAny("bundledWith", plugin.bundledWith());
     json.fieldIfAny("moveTo", written(plugin.moveTo()));
     json.fieldIfAny("bridge", plugin.bridge());
-    if (!plugin.companionPaths().isEmpty()) {
-      json.texts("companionPaths", plugin.companionPaths(), paths);
-    }
+    json.textsIfAny("companionPaths", plugin.companionPaths(), paths);
     json.fieldIfAny("linkedFrom", written(plugin.linkedFrom()));
     json.fieldIfAny("defect", written(plugin.defect()));
     json.fieldIfAny("doubt", written(plugin.doubt()));

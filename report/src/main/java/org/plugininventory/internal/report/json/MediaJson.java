@@ -23,7 +23,7 @@ record MediaJson(Json json) {
     json.field("outside", file.outside());
     json.fieldIfAny("pack", ref.pack());
     json.field("loadedBy", ref.use().loadedBy());
-    json.texts("tracks", ref.use().tracks(), track -> track);
+    json.texts("tracks", ref.use().tracks());
     json.texts("candidates", file.candidates(), Namesake::path);
   }
 

@@ -39,7 +39,7 @@ public final class SpaceJson {
         });
     json.objects(
         "held",
-        List.copyOf(space.held().entrySet()),
+        space.held().entrySet(),
         one -> {
           json.field("reason", one.getKey());
           json.field("size", one.getValue());

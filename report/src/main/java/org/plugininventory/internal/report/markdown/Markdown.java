@@ -3,15 +3,14 @@ package org.plugininventory.internal.report.markdown;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
-import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.plugininventory.internal.names.Visible;
+import org.plugininventory.internal.report.Destination;
 import org.plugininventory.internal.report.document.Block;
 import org.plugininventory.internal.report.document.Document;
-import org.plugininventory.internal.report.document.Table;
 import org.plugininventory.internal.report.view.HomeFolders;
 
 /** Writes Markdown in which every given text stays text. */
@@ -28,15 +27,9 @@ public final class Markdown {
     this.homes = homes;
   }
 
-  public static void write(Table table, HomeFolders homes, OutputStream stream) throws IOException {
-    Document document = new Document(true);
-    document.table(table);
-    write(document, homes, stream);
-  }
-
-  public static void write(Document document, HomeFolders homes, OutputStream stream)
+  public static void write(Document document, HomeFolders homes, Destination to)
       throws IOException {
-    Markdown markdown = new Markdown(new OutputStreamWriter(stream, UTF_8), homes);
+    Markdown markdown = new Markdown(new OutputStreamWriter(to.stream(), UTF_8), homes);
     for (Block block : document.blocks()) {
       markdown.block(block);
     }

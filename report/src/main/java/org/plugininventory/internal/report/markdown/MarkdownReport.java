@@ -1,21 +1,22 @@
 package org.plugininventory.internal.report.markdown;
 
+import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 import static org.plugininventory.internal.base.Messages.text;
 
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plugininventory.audit.Cleanup;
 import org.plugininventory.audit.Match;
-import org.plugininventory.audit.PlanStep;
 import org.plugininventory.audit.PluginAudit;
 import org.plugininventory.audit.Removal;
 import org.plugininventory.audit.SessionAudit;
 import org.plugininventory.audit.Status;
+import org.plugininventory.internal.base.Messages;
+import org.plugininventory.internal.names.NameList;
 import org.plugininventory.internal.report.Destination;
 import org.plugininventory.internal.report.document.Document;
 import org.plugininventory.internal.report.document.Table;
@@ -32,6 +33,7 @@ import org.plugininventory.internal.report.view.PluginUses;
 import org.plugininventory.internal.report.view.PolicyView;
 import org.plugininventory.internal.report.view.Removals;
 import org.plugininventory.internal.report.view.ReportView;
+import org.plugininventory.internal.report.view.SessionFiles;
 import org.plugininventory.internal.report.view.ToDoRow;
 import org.plugininventory.internal.report.view.ToDoView;
 import org.plugininventory.internal.report.view.VendorStep;
@@ -40,19 +42,17 @@ import org.plugininventory.model.PluginRef;
 import org.plugininventory.model.Session;
 
 /** The audit as a Markdown page. */
-public record MarkdownReport(ReportView view, Document page, boolean verbose) {
+public record MarkdownReport(ReportView view, Document page) {
   private static final int SESSIONS_NAMED = 10;
   private static final int FILES_NAMED = 10;
 
   public static void write(ReportView view, Destination to) throws IOException {
     Document page = new Document(to.style().verbose());
-    MarkdownReport report = new MarkdownReport(view, page, to.style().verbose());
+    MarkdownReport report = new MarkdownReport(view, page);
     page.heading(1, text("markdown.pluginAudit"));
     page.paragraph(view.headline());
     page.paragraph(text("markdown.onTarget", view.target()) + " " + view.notChecked());
-    if (!view.dates().isEmpty()) {
-      page.paragraph(view.dates());
-    }
+    report.paragraphIfAny(view.dates());
     page.bullets(view.notes());
     Removals.of(view).parts().forEach(report::loss);
     report.toDo();
@@ -65,36 +65,28 @@ public record MarkdownReport(ReportView view, Document page, boolean verbose) {
     report.files();
     report.cleanup();
     report.problems();
-    to.write(stream -> Markdown.write(page, view.homes(), stream));
+    Markdown.write(page, view.homes(), to);
   }
 
   private void targets() {
     if (view.otherTargets().isEmpty()) {
       return;
     }
-    List<String> columns = new ArrayList<>(List.of(text("markdown.song")));
-    view.targets().forEach(target -> columns.add(target.target()));
-    List<List<String>> rows =
-        Folded.of(
-                view.comparisons().stream().filter(row -> row.session().isSong()).toList(),
-                Comparison::session)
-            .stream()
-            .flatMap(song -> song.all().stream())
-            .map(MarkdownReport::outcomes)
-            .toList();
-    page.section(text("markdown.computerOpensWhat"), new Table(columns, rows));
-    for (ReportView other : view.otherTargets()) {
-      page.bullets(
-          other.notes().stream()
-              .map(note -> text("markdown.onLabel", other.machineName(), note))
-              .toList());
+    List<Comparison> songs =
+        view.comparisons().stream().filter(row -> row.session().isSong()).toList();
+    Table.Of<Comparison> table =
+        new Table.Of<>(Folded.unfolded(Folded.of(songs, Comparison::session)));
+    table.column(text("markdown.song"), row -> below(row.session()));
+    for (ReportView target : view.targets()) {
+      int number = view.targets().indexOf(target);
+      table.column(target.target(), row -> Label.of(row.onTargets().get(number).outcome()).words());
     }
-  }
-
-  private static List<String> outcomes(Comparison row) {
-    List<String> cells = new ArrayList<>(List.of(below(row.session())));
-    row.onTargets().forEach(one -> cells.add(Label.of(one.outcome()).words()));
-    return cells;
+    page.section(text("markdown.computerOpensWhat"), table.table());
+    for (ReportView other : view.otherTargets()) {
+      String name = other.machineName();
+      page.bullets(
+          other.notes().stream().map(note -> text("markdown.onLabel", name, note)).toList());
+    }
   }
 
   private void toDo() {
@@ -107,9 +99,7 @@ public record MarkdownReport(ReportView view, Document page, boolean verbose) {
       return;
     }
     page.heading(2, toDo.title());
-    if (!toDo.hint().isEmpty()) {
-      page.paragraph(toDo.hint());
-    }
+    paragraphIfAny(toDo.hint());
     if (!toDo.before().isEmpty()) {
       page.paragraph(text("plan.before") + ":");
       page.bullets(toDo.before());
@@ -124,12 +114,10 @@ public record MarkdownReport(ReportView view, Document page, boolean verbose) {
     String url = vendor == null ? null : vendor.url();
     if (how != null && url != null) {
       page.link(how, url);
-    } else if (!row.how().isEmpty()) {
-      page.paragraph(row.how());
+    } else {
+      paragraphIfAny(row.how());
     }
-    if (!row.someNames().isEmpty()) {
-      page.paragraph(row.someNames());
-    }
+    paragraphIfAny(row.someNames());
     if (!row.step().makesReady().isEmpty()) {
       page.paragraph(text("markdown.readyThen", names(row.step().makesReady())));
     }
@@ -141,35 +129,22 @@ public record MarkdownReport(ReportView view, Document page, boolean verbose) {
   }
 
   private void missingPlugins(VendorStep step) {
-    Table table =
-        Table.of(
-            text("markdown.plugin"),
-            text("markdown.status"),
-            text("markdown.why"),
-            text("markdown.whatDo"),
-            text("markdown.lastUsed"),
-            text("markdown.blocks"),
-            text("markdown.onlyBypassedIn"));
-    for (PlanStep.Item item : step.items()) {
-      PluginAudit plugin = item.plugin();
-      table.add(
-          Phrases.plugin(plugin.plugin()),
-          Label.of(item.match().status()).words() + ignored(plugin.ignored()),
-          why(plugin.plugin(), item.match()),
-          Explanations.advice(item),
-          plugin.lastUsed(),
-          names(item.blocks()),
-          names(item.onlyBypassedIn()));
-    }
-    page.table(table);
+    page.table(
+        new Table.Of<>(step.items())
+            .column(text("markdown.plugin"), item -> Phrases.plugin(item.plugin().plugin()))
+            .column(text("markdown.status"), item -> status(item.plugin(), item.match()))
+            .column(text("markdown.why"), item -> why(item.plugin().plugin(), item.match()))
+            .column(text("markdown.whatDo"), Explanations::advice)
+            .column(text("markdown.lastUsed"), item -> item.plugin().lastUsed())
+            .column(text("markdown.blocks"), item -> names(item.blocks()))
+            .column(text("markdown.onlyBypassedIn"), item -> names(item.onlyBypassedIn()))
+            .table());
   }
 
   private void loss(Removals.Part part) {
     LossView loss = part.loss();
     for (LossView.Group group : loss.groups()) {
-      Table table =
-          Table.of(
-              text("markdown.session"), text("markdown.saved"), text("markdown.tracksPlugins"));
+      Table table = table("markdown.session", "markdown.saved", "markdown.tracksPlugins");
       for (Folded<Removal.Loss> song : group.songs()) {
         lossRow(table, song.first().session().path(), song.first());
         song.older().forEach(one -> lossRow(table, below(one.session()), one));
@@ -177,15 +152,13 @@ public record MarkdownReport(ReportView view, Document page, boolean verbose) {
       page.section(part.placed(group.title()), table);
     }
     if (!loss.keep().isEmpty()) {
-      page.heading(2, part.placed(text("markdown.orKeepFew")));
+      page.heading(2, part.placed(text("loss.orKeepFew")));
       page.bullets(loss.keep());
     }
-    Table lost =
-        Table.of(text("markdown.plugin"), text("markdown.songs"), text("markdown.youCouldTry"));
-    loss.removal()
-        .lost()
-        .forEach(
-            one -> lost.add(one.plugin().name(), one.songs().size(), LossView.suggestions(one)));
+    Table lost = table("markdown.plugin", "markdown.songs", "markdown.youCouldTry");
+    for (Removal.LostPlugin one : loss.removal().lost()) {
+      lost.add(one.plugin().name(), one.songs().size(), LossView.suggestions(one));
+    }
     page.section(part.placed(text("markdown.pluginsSessionsWould")), lost);
     if (loss.hasSuggestions()) {
       page.paragraph(text("loss.notDropIn"));
@@ -197,17 +170,10 @@ public record MarkdownReport(ReportView view, Document page, boolean verbose) {
 
   private void media() {
     for (MediaView.Section section : view.media().sections()) {
-      Table table =
-          Table.of(
-              text("markdown.where"),
-              text("markdown.howMuch"),
-              text("markdown.note"),
-              text("markdown.songs"));
-      section
-          .places()
-          .forEach(
-              place ->
-                  table.add(place.title(), place.amount(), place.remark(), names(place.songs())));
+      Table table = table("markdown.where", "markdown.howMuch", "markdown.note", "markdown.songs");
+      for (MediaView.Place place : section.places()) {
+        table.add(place.title(), place.amount(), place.remark(), names(place.songs()));
+      }
       page.heading(2, section.title());
       page.paragraph(section.advice());
       page.table(table);
@@ -215,143 +181,120 @@ public record MarkdownReport(ReportView view, Document page, boolean verbose) {
   }
 
   private void files() {
-    Table table =
-        Table.of(
-            text("markdown.song"),
-            text("markdown.status"),
-            text("markdown.where"),
-            text("markdown.files"));
+    Table table = table("markdown.song", "markdown.status", "markdown.where", "markdown.files");
     for (SessionAudit song : view.songs()) {
-      view.files(song).stream()
-          .filter(files -> !files.place().isEmpty())
-          .forEach(
-              files ->
-                  table.add(
-                      song.session().path(),
-                      files.label().words(),
-                      files.place(),
-                      files.names(verbose ? Integer.MAX_VALUE : FILES_NAMED)));
+      for (SessionFiles files : view.files(song)) {
+        if (!files.place().isEmpty()) {
+          String names =
+              NameList.of(files.names(), page.verbose() ? Integer.MAX_VALUE : FILES_NAMED);
+          table.add(song.session().path(), files.label().words(), files.place(), names);
+        }
+      }
     }
     page.section(text("markdown.filesBySong"), table);
   }
 
   private void plugins(String title, List<PluginUses> plugins) {
-    Table table =
-        Table.of(
-            text("markdown.plugin"),
-            text("markdown.vendor"),
-            text("markdown.status"),
-            text("markdown.why"),
-            text("markdown.sessions"));
-    for (PluginUses one : plugins) {
-      PluginRef plugin = one.plugin().plugin();
-      Match match = one.match();
-      table.add(
-          Phrases.plugin(plugin),
-          plugin.vendor(),
-          Label.of(match.status()).words() + ignored(one.plugin().ignored()),
-          why(plugin, match),
-          names(one.sessions()));
-    }
-    page.section(title, table);
+    page.section(
+        title,
+        new Table.Of<>(plugins)
+            .column(text("markdown.plugin"), one -> Phrases.plugin(one.plugin().plugin()))
+            .column(text("markdown.vendor"), one -> one.plugin().plugin().vendor())
+            .column(text("markdown.status"), one -> status(one.plugin(), one.match()))
+            .column(text("markdown.why"), one -> why(one.plugin().plugin(), one.match()))
+            .column(text("markdown.sessions"), one -> names(one.sessions()))
+            .table());
+  }
+
+  private static String status(PluginAudit plugin, Match match) {
+    return Label.of(match.status()).words() + ignored(plugin.ignored());
   }
 
   /** When verbose, the evidence and its tier follow. */
   private String why(PluginRef plugin, Match match) {
     String tier = match.tier() == null ? "" : match.tier().key() + ": ";
-    return view.why(plugin, match) + (verbose ? " (" + tier + match.reason() + ")" : "");
+    return view.why(plugin, match) + (page.verbose() ? " (" + tier + match.reason() + ")" : "");
   }
 
   private void sessions(String title, List<Folded<SessionAudit>> songs) {
-    Table table =
-        Table.of(
-            text("markdown.session"),
-            text("markdown.kind"),
-            "DAW",
-            text("markdown.saved"),
-            text("markdown.dateFrom"),
-            text("markdown.outcome"),
-            text("markdown.blockedBy"),
-            text("markdown.needsLook"),
-            text("markdown.matched"),
-            text("markdown.filesDawMore"));
-    for (SessionAudit one : songs.stream().flatMap(song -> song.all().stream()).toList()) {
-      Session session = one.session();
-      List<String> cells =
-          new ArrayList<>(
-              List.of(
-                  below(session),
-                  Objects.requireNonNullElse(Phrases.tag(session), Phrases.kind(session)),
-                  session.application(),
-                  Table.cell(session.savedAt()),
-                  Table.cell(Phrases.dateSource(session))));
-      cells.add(Label.of(one.outcome()).words() + ignored(one.ignored()));
-      Stream.of(Status.Group.MISSING, Status.Group.CHECK, Status.Group.MATCHED)
-          .forEach(group -> cells.add(pluginNames(one, group)));
-      cells.add(
-          view.reasonsBesidesPlugins(one).stream()
-              .map(reason -> Phrases.sentence(reason.withFiles()))
-              .collect(joining(" ")));
-      table.rows().add(cells);
-    }
-    page.section(title, table);
+    page.section(
+        title,
+        new Table.Of<>(Folded.unfolded(songs))
+            .column(text("markdown.session"), one -> below(one.session()))
+            .column(
+                text("markdown.kind"),
+                one -> requireNonNullElse(Phrases.tag(one.session()), Phrases.kind(one.session())))
+            .column("DAW", one -> one.session().application())
+            .column(text("markdown.saved"), one -> one.session().savedAt())
+            .column(text("markdown.dateFrom"), one -> Phrases.dateSource(one.session()))
+            .column(
+                text("markdown.outcome"),
+                one -> Label.of(one.outcome()).words() + ignored(one.ignored()))
+            .column(text("markdown.blockedBy"), one -> pluginNames(one, Status.Group.MISSING))
+            .column(text("markdown.needsLook"), one -> pluginNames(one, Status.Group.CHECK))
+            .column(text("markdown.matched"), one -> pluginNames(one, Status.Group.MATCHED))
+            .column(text("markdown.filesDawMore"), this::besidesPlugins)
+            .table());
+  }
+
+  private String besidesPlugins(SessionAudit session) {
+    return view.reasonsBesidesPlugins(session).stream()
+        .map(reason -> Phrases.sentence(reason.withFiles()))
+        .collect(joining(" "));
   }
 
   private void cleanup() {
-    Cleanup cleanup = view.cleanup().cleanup();
-    Table unused =
-        Table.of(
-            text("markdown.plugin"),
-            text("markdown.vendor"),
-            text("markdown.size"),
-            text("markdown.files"));
-    for (Cleanup.Product product : view.cleanup().products()) {
-      unused.add(
-          product.name(),
-          product.vendor(),
-          product.bytes() == 0 ? "" : Phrases.size(product.bytes()),
-          product.files().stream()
-              .map(
-                  item ->
-                      CleanupView.file(item)
-                          + (item.first().path() == null ? "" : " (" + item.first().path() + ")"))
-              .collect(joining("; ")));
+    CleanupView lists = view.cleanup();
+    Table unused = table("markdown.plugin", "markdown.vendor", "markdown.size", "markdown.files");
+    for (Cleanup.Product product : lists.products()) {
+      String size = product.bytes() == 0 ? "" : Phrases.size(product.bytes());
+      String files = product.files().stream().map(MarkdownReport::file).collect(joining("; "));
+      unused.add(product.name(), product.vendor(), size, files);
     }
     page.heading(2, text("markdown.unused"));
-    page.bullets(view.cleanup().caveats());
+    page.bullets(lists.caveats());
     if (!unused.rows().isEmpty()) {
       page.table(unused);
     }
-    Table left = Table.of(text("markdown.plugin"), text("markdown.reason"));
-    view.cleanup()
+    Table left = table("markdown.plugin", "markdown.reason");
+    lists
         .left()
         .forEach(one -> left.add(Phrases.plugin(one.file().first()), CleanupView.whyLeft(one)));
     page.section(text("markdown.leftInPlace"), left);
-    Table kept = Table.of(text("markdown.plugin"), text("markdown.reason"));
-    view.cleanup().kept().forEach(one -> kept.add(Phrases.plugin(one.plugin()), one.kept()));
+    Table kept = table("markdown.plugin", "markdown.reason");
+    lists.kept().forEach(one -> kept.add(Phrases.plugin(one.plugin()), one.kept()));
     page.section(text("markdown.keptByPolicy"), kept);
-    Table copies =
-        Table.of(
-            text("markdown.plugin"),
-            text("markdown.version"),
-            text("markdown.size"),
-            text("markdown.path"));
-    cleanup.duplicates().stream()
+    Table copies = table("markdown.plugin", "markdown.version", "markdown.size", "markdown.path");
+    lists.cleanup().duplicates().stream()
         .flatMap(List::stream)
         .forEach(copy -> copies.add(Phrases.plugin(copy), copy.version(), size(copy), copy.path()));
     page.section(text("markdown.duplicates"), copies);
   }
 
+  private static String file(Cleanup.Item item) {
+    String path = item.first().path();
+    return CleanupView.file(item) + (path == null ? "" : " (" + path + ")");
+  }
+
   private void problems() {
-    Table problems = Table.of(text("markdown.path"), text("markdown.cause"));
+    Table problems = table("markdown.path", "markdown.cause");
     view.audit().problems().forEach(problem -> problems.add(problem.path(), problem.cause()));
     page.section(text("markdown.couldNotRead"), problems);
-    Table breaches =
-        Table.of(text("markdown.level"), text("markdown.computer"), text("markdown.finding"));
+    Table breaches = table("markdown.level", "markdown.computer", "markdown.finding");
     for (PolicyView.Row row : view.policy().breaches()) {
-      breaches.add(Phrases.level(row.breach()), row.machine(), Explanations.breach(row.breach()));
+      breaches.add(Phrases.level(row.breach()), row.machine(), row.message().text());
     }
     page.section(text("markdown.policy"), breaches);
+  }
+
+  private static Table table(String... headingKeys) {
+    return new Table(Stream.of(headingKeys).map(Messages::text).toList(), new ArrayList<>());
+  }
+
+  private void paragraphIfAny(String text) {
+    if (!text.isEmpty()) {
+      page.paragraph(text);
+    }
   }
 
   private static String ignored(@Nullable String reason) {
@@ -365,14 +308,14 @@ public record MarkdownReport(ReportView view, Document page, boolean verbose) {
   }
 
   private static String names(List<Session> sessions) {
-    return Phrases.some(Folded.names(sessions), SESSIONS_NAMED);
+    return NameList.of(Folded.names(sessions), SESSIONS_NAMED);
   }
 
-  /** For a table in which a song's versions follow it. */
   private static void lossRow(Table table, String name, Removal.Loss loss) {
     table.add(name, loss.session().savedAt(), String.join("; ", LossView.tracks(loss)));
   }
 
+  /** A session's name in a table in which a song's versions follow it. */
   private static String below(Session session) {
     return session.versionOf() == null ? session.path() : text("versions.below", session.path());
   }

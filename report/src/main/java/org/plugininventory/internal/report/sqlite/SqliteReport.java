@@ -203,7 +203,7 @@ public final class SqliteReport {
       rows.add("notes", id, "caveat", caveat);
     }
     for (Breach breach : audit.breaches()) {
-      rows.add("notes", id, Phrases.level(breach), Explanations.breach(breach));
+      rows.add("notes", id, Phrases.level(breach), Explanations.breach(breach).text());
     }
   }
 

@@ -51,7 +51,7 @@ record BriefText(ReportView view, Document page) {
     List<Folded<SessionAudit>> folded = Folded.of(songs, SessionAudit::session);
     if (page.first(folded, SONGS_EXPLAINED).size() == folded.size()) {
       for (Folded<SessionAudit> song : folded) {
-        SessionText.why(song, view, page);
+        new SessionText(view, page).why(song);
       }
     } else {
       List<String> names = new ArrayList<>();
@@ -63,10 +63,9 @@ record BriefText(ReportView view, Document page) {
   }
 
   private static List<String> mostUsedFirst(List<PluginUses> plugins) {
-    List<PluginUses> sorted = new ArrayList<>(plugins);
-    sorted.sort(PluginUses.MOST_USED_FIRST);
+
     List<String> names = new ArrayList<>();
-    for (PluginUses one : sorted) {
+    for (PluginUses one : PluginUses.mostUsedFirst(plugins)) {
       String name = Phrases.plugin(one.plugin().plugin());
       names.add(one.match().bridged() ? text("terminal.throughBridge", name) : name);
     }

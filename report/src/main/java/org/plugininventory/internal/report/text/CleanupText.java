@@ -2,12 +2,12 @@ package org.plugininventory.internal.report.text;
 
 import static org.plugininventory.internal.base.Messages.text;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import org.plugininventory.audit.Cleanup;
 import org.plugininventory.audit.InstalledAudit;
 import org.plugininventory.internal.base.Messages;
@@ -46,13 +46,11 @@ record CleanupText(ReportView view, Document page) {
   private void unused(CleanupView lists) {
     page.heading(Emphasis.STRONG, text("cleanup.unused", lists.total()));
     firstOf(lists.products(), this::product);
-    page.list(
-        2,
-        text("cleanup.keptByPolicy"),
+    List<String> kept =
         lists.kept().stream()
             .map(one -> Phrases.plugin(one.plugin()) + " (" + one.kept() + ")")
-            .toList(),
-        NAMES_SHOWN);
+            .toList();
+    page.list(2, text("cleanup.keptByPolicy"), kept, NAMES_SHOWN);
     CleanupView.namesByReason(lists.left())
         .forEach((reason, names) -> page.few(2, CleanupView.leftLabel(reason), names, NAMES_SHOWN));
     names(text("cleanup.unusedButIn"), lists.inNeededFile());
@@ -63,23 +61,17 @@ record CleanupText(ReportView view, Document page) {
 
   private void product(Cleanup.Product product) {
     boolean single = product.files().size() == 1;
+    String size = product.bytes() == 0 ? "" : ": " + Phrases.size(product.bytes());
     page.line(
-        2,
-        product.name()
-            + (single
-                ? ": " + CleanupView.file(product.files().get(0))
-                : product.bytes() == 0 ? "" : ": " + Phrases.size(product.bytes())));
+        2, product.name() + (single ? ": " + CleanupView.file(product.files().get(0)) : size));
     for (Cleanup.Item item : product.files()) {
+      InstalledPlugin file = item.first();
       if (!single) {
-        page.line(
-            4,
-            CleanupView.file(item)
-                + (item.first().name().equals(product.name()) || item.plugins().size() > 1
-                    ? ""
-                    : " (" + item.first().name() + ")"));
+        boolean ownName = !file.name().equals(product.name()) && item.plugins().size() == 1;
+        page.line(4, CleanupView.file(item) + (ownName ? " (" + file.name() + ")" : ""));
       }
-      if (item.first().path() != null) {
-        page.line(single ? 4 : 6, Emphasis.FAINT, item.first().path());
+      if (file.path() != null) {
+        page.line(single ? 4 : 6, Emphasis.FAINT, file.path());
       }
     }
   }
@@ -98,13 +90,12 @@ record CleanupText(ReportView view, Document page) {
   }
 
   private void copies(List<InstalledPlugin> copies) {
+    String name = Phrases.plugin(copies.get(0));
     if (copies.stream().allMatch(copy -> copy.path() == null)) {
-      page.line(
-          2, text("cleanup.copiesWithoutPlace", Phrases.plugin(copies.get(0)), copies.size()));
-      return;
+      page.line(2, text("cleanup.copiesWithoutPlace", name, copies.size()));
+    } else {
+      page.list(2, name + ":", copies.stream().map(CleanupText::copy).toList(), NAMES_SHOWN);
     }
-    List<String> places = copies.stream().map(CleanupText::copy).toList();
-    page.list(2, Phrases.plugin(copies.get(0)) + ":", places, NAMES_SHOWN);
   }
 
   private static String copy(InstalledPlugin plugin) {
@@ -118,15 +109,12 @@ record CleanupText(ReportView view, Document page) {
   void cannotLoad(List<InstalledAudit> plugins, int causesShown) {
     if (!plugins.isEmpty()) {
       page.heading(Emphasis.STRONG, text("cleanup.installedButCannot"));
-      Map<String, List<InstalledAudit>> byCause =
-          plugins.stream()
-              .collect(
-                  Collectors.groupingBy(
-                      one -> view.whyUnloadable(one) + ":", TreeMap::new, Collectors.toList()));
+      Map<String, List<InstalledAudit>> byCause = new TreeMap<>();
+      for (InstalledAudit one : plugins) {
+        byCause.computeIfAbsent(view.whyUnloadable(one) + ":", key -> new ArrayList<>()).add(one);
+      }
       page.lines(
-          List.copyOf(byCause.entrySet()),
-          causesShown,
-          cause -> names(cause.getKey(), cause.getValue()));
+          List.copyOf(byCause.entrySet()), causesShown, one -> names(one.getKey(), one.getValue()));
     }
   }
 }

@@ -3,12 +3,10 @@ package org.plugininventory.internal.report.text;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.plugininventory.audit.Match;
-import org.plugininventory.audit.PluginAudit;
 import org.plugininventory.internal.base.Messages;
 import org.plugininventory.internal.report.document.Document;
 import org.plugininventory.internal.report.document.Emphasis;
 import org.plugininventory.internal.report.view.Phrases;
-import org.plugininventory.internal.report.view.ReportView;
 import org.plugininventory.model.PluginRef;
 import org.plugininventory.model.Problem;
 
@@ -18,16 +16,6 @@ final class CommonText {
   private static final int PROBLEMS_SHOWN = 5;
 
   private CommonText() {}
-
-  /** "Pro-Q 3 (VST3): not installed", or the evidence when verbose. */
-  static String finding(ReportView view, PluginAudit plugin, Match match, boolean verbose) {
-    return verbose
-        ? evidence(plugin.plugin(), match, plugin.ignored())
-        : Phrases.plugin(plugin.plugin())
-            + ": "
-            + view.why(plugin.plugin(), match)
-            + ignored(plugin.ignored());
-  }
 
   /** "Pro-Q 3 (VST3), installed: same class id". */
   static String evidence(PluginRef plugin, Match match, @Nullable String ignored) {
@@ -39,7 +27,7 @@ final class CommonText {
         + ignored(ignored);
   }
 
-  private static String ignored(@Nullable String reason) {
+  static String ignored(@Nullable String reason) {
     return reason == null ? "" : " " + Messages.text("terminal.ignored", reason);
   }
 

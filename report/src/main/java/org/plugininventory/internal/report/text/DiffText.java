@@ -20,36 +20,11 @@ public final class DiffText {
   public static String of(Difference difference, TextStyle style) {
     Document page = new Document(style.verbose());
     page.line(0, Emphasis.STRONG, Changes.headline(difference));
-    section(
-        page,
-        Emphasis.STRONG,
-        "DAWs",
-        difference.daws(),
-        change ->
-            (change.before() == null ? "+ " : change.after() == null ? "- " : "~ ")
-                + change.daw().application()
-                + " "
-                + Changes.describe(change));
-    section(
-        page,
-        Emphasis.GOOD,
-        text("diff.added"),
-        difference.added(),
-        plugin -> "+ " + plugin(plugin));
-    section(
-        page, Emphasis.BAD, text("diff.gone"), difference.gone(), plugin -> "- " + plugin(plugin));
-    section(
-        page,
-        Emphasis.UNSURE,
-        text("diff.changed"),
-        difference.changed(),
-        change -> "~ " + Phrases.plugin(change.after()) + ": " + Changes.describe(change));
-    section(
-        page,
-        Emphasis.STRONG,
-        text("diff.sessions"),
-        difference.sessions(),
-        change -> change.path() + ": " + Changes.describe(change));
+    section(page, Emphasis.STRONG, "diff.daws", difference.daws(), DiffText::daw);
+    section(page, Emphasis.GOOD, "diff.added", difference.added(), one -> "+ " + plugin(one));
+    section(page, Emphasis.BAD, "diff.gone", difference.gone(), one -> "- " + plugin(one));
+    section(page, Emphasis.UNSURE, "diff.changed", difference.changed(), DiffText::changed);
+    section(page, Emphasis.STRONG, "diff.sessions", difference.sessions(), DiffText::session);
     if (!difference.comparesDaws()) {
       page.heading(Emphasis.FAINT, text("diff.dawsNotCompared"));
     }
@@ -60,11 +35,21 @@ public final class DiffText {
   }
 
   private static <T> void section(
-      Document page, Emphasis tone, String title, List<T> items, Function<T, String> line) {
-    if (!items.isEmpty()) {
-      page.heading(tone, title);
-      items.forEach(item -> page.line(2, line.apply(item)));
-    }
+      Document page, Emphasis tone, String titleKey, List<T> items, Function<T, String> line) {
+    page.section(tone, text(titleKey), items.stream().map(line).toList(), items.size());
+  }
+
+  private static String daw(Difference.DawChange change) {
+    String sign = change.before() == null ? "+ " : change.after() == null ? "- " : "~ ";
+    return sign + change.daw().application() + " " + Changes.describe(change);
+  }
+
+  private static String changed(Difference.Change change) {
+    return "~ " + Phrases.plugin(change.after()) + ": " + Changes.describe(change);
+  }
+
+  private static String session(Difference.SessionChange change) {
+    return change.path() + ": " + Changes.describe(change);
   }
 
   private static String plugin(InstalledPlugin plugin) {

@@ -36,29 +36,26 @@ public final class LabText {
     Document page = new Document(style.verbose());
     page.line(0, Emphasis.STRONG, lab.headline());
     Column names = column("", Row::title, lab.rows(), Math.max(NAME_COLUMNS, width / 3));
-    Column baseline =
-        column(
-            lab.baseline().machine().name(), Row::baseline, lab.rows(), CELL_COLUMNS - GAP - GAP);
+    String name = lab.baseline().machine().name();
+    Column baseline = column(name, Row::baseline, lab.rows(), CELL_COLUMNS - GAP - GAP);
     List<List<Computer>> groups = lab.groups();
     for (int next = 0; next < groups.size(); ) {
       List<Column> columns = new ArrayList<>(List.of(names, baseline));
       int first = next;
       for (; next < groups.size(); next++) {
         Column column = column(groups.get(next), next);
-        if (next > first
-            && columns.stream().mapToInt(one -> one.width() + GAP).sum() + column.width() > width) {
+        int taken = columns.stream().mapToInt(one -> one.width() + GAP).sum();
+        if (next > first && taken + column.width() > width) {
           break;
         }
         columns.add(column);
       }
       block(lab, columns, groups.subList(first, next), page);
     }
-    lab.remarks()
-        .forEach(
-            remark -> {
-              page.blank();
-              page.list(0, remark.label() + ":", remark.computers(), Integer.MAX_VALUE);
-            });
+    for (LabView.Remark remark : lab.remarks()) {
+      page.blank();
+      page.list(0, remark.label() + ":", remark.computers(), Integer.MAX_VALUE);
+    }
     return new TextLayout(new TextStyle(width, style.colour(), style.verbose())).render(page);
   }
 
@@ -69,11 +66,8 @@ public final class LabText {
       String heading = columns.get(i + 2).heading();
       Machine first = groups.get(i).get(0).machine();
       if (!heading.equals(first.name())) {
-        page.list(
-            0,
-            heading + ":",
-            groups.get(i).stream().map(one -> LabView.dated(one.machine())).toList(),
-            Integer.MAX_VALUE);
+        List<String> names = groups.get(i).stream().map(Computer::title).toList();
+        page.list(0, heading + ":", names, names.size());
       } else if (first.scannedAt() != null) {
         page.line(0, Messages.text("diff.asOf", heading, Phrases.date(first.scannedAt())));
       }
@@ -92,11 +86,7 @@ public final class LabText {
         group.size() == 1 && TextLayout.columns(Visible.of(name)) <= CELL_COLUMNS
             ? name
             : Messages.text("diff.group", (index + 1));
-    return column(
-        heading,
-        row -> first.cells().containsKey(row) ? first.cells().get(row).text() : ".",
-        first.cells().keySet(),
-        CELL_COLUMNS);
+    return column(heading, row -> first.text(row, "."), first.cells().keySet(), CELL_COLUMNS);
   }
 
   private static Column column(

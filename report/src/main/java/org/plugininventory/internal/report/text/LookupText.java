@@ -5,7 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.util.ArrayList;
 import java.util.List;
 import org.plugininventory.audit.PluginAudit;
-import org.plugininventory.audit.Status;
+import org.plugininventory.audit.Use;
 import org.plugininventory.internal.base.Messages;
 import org.plugininventory.internal.report.TextStyle;
 import org.plugininventory.internal.report.document.Document;
@@ -27,33 +27,15 @@ public final class LookupText {
     Document page = new Document(style.verbose());
     page.line(0, Emphasis.STRONG, lookup.headline());
     for (PluginAudit plugin : lookup.plugins()) {
+      String name = Phrases.plugin(plugin.plugin());
       String vendor = plugin.plugin().vendor();
-      Status status = plugin.match().status();
-      page.heading(
-          Label.of(status).tone().emphasis(),
-          (vendor == null
-                  ? Phrases.plugin(plugin.plugin())
-                  : Messages.text("lookup.by", Phrases.plugin(plugin.plugin()), vendor))
-              + ", "
-              + Label.of(status).words());
-      sessions(
-          plugin.uses().stream()
-              .map(
-                  use ->
-                      new Line(
-                          use.session(),
-                          use.plugin().onlyBypassed()
-                              ? List.of(Messages.text("lookup.bypassed"))
-                              : List.of(),
-                          use.plugin().tracks()))
-              .toList(),
-          page);
+      String title = vendor == null ? name : Messages.text("lookup.by", name, vendor);
+      List<Line> lines = plugin.uses().stream().map(LookupText::line).toList();
+      section(title, Label.of(plugin.match().status()), lines, page);
     }
     for (FileUses file : lookup.files()) {
-      MediaFile first = file.uses().get(0).file();
-      Label state = MediaPhrases.label(first);
-      page.heading(state.tone().emphasis(), file.place() + ", " + state.words());
-      sessions(file.uses().stream().map(LookupText::line).toList(), page);
+      List<Line> lines = file.uses().stream().map(LookupText::line).toList();
+      section(file.place(), MediaPhrases.label(file.uses().get(0).file()), lines, page);
     }
     lookup.notes().forEach(note -> page.heading(Emphasis.UNSURE, note));
     String title = Messages.text("lookup.couldNotSearched", lookup.unread().size());
@@ -62,6 +44,12 @@ public final class LookupText {
   }
 
   private record Line(Session session, List<String> remarks, List<String> tracks) {}
+
+  private static Line line(Use use) {
+    List<String> remarks =
+        use.plugin().onlyBypassed() ? List.of(Messages.text("lookup.bypassed")) : List.of();
+    return new Line(use.session(), remarks, use.plugin().tracks());
+  }
 
   private static Line line(FileUses.InSession use) {
     MediaFile file = use.file();
@@ -78,7 +66,8 @@ public final class LookupText {
     return new Line(use.session(), remarks, use.tracks());
   }
 
-  private static void sessions(List<Line> lines, Document page) {
+  private static void section(String title, Label state, List<Line> lines, Document page) {
+    page.heading(state.tone().emphasis(), title + ", " + state.words());
     for (Folded<Line> song : Folded.of(lines, Line::session)) {
       session(song.first(), 2, page);
       song.older().forEach(older -> session(older, 6, page));
@@ -87,7 +76,7 @@ public final class LookupText {
 
   private static void session(Line line, int indent, Document page) {
     String name =
-        SessionText.name(line.session())
+        Folded.name(line.session(), 0)
             + line.remarks().stream().map(remark -> " " + remark).collect(joining());
     if (line.tracks().isEmpty()) {
       page.line(indent, name);

@@ -35,18 +35,14 @@ record LossText(Removals.Part part, Document page) {
       page.heading(group.tone().emphasis(), part.placed(group.title()));
       page.details(group.songs(), SONGS_SHOWN, this::song, one -> one.first().session().path());
     }
-    if (!loss.keep().isEmpty()) {
-      page.heading(Emphasis.STRONG, part.placed(text("loss.orKeepFew")));
-      page.lines(loss.keep(), PLUGINS_SHOWN, step -> page.line(2, step));
-    }
+    page.section(Emphasis.STRONG, part.placed(text("loss.orKeepFew")), loss.keep(), PLUGINS_SHOWN);
   }
 
   private void plugins(LossView loss) {
     List<Removal.LostPlugin> lost = loss.removal().lost();
     if (!lost.isEmpty()) {
-      page.heading(
-          Emphasis.STRONG,
-          part.placed(Messages.plural("loss.whatIfWithout", lost.size(), loss.without())));
+      String title = Messages.plural("loss.whatIfWithout", lost.size(), loss.without());
+      page.heading(Emphasis.STRONG, part.placed(title));
       page.details(lost, PLUGINS_SHOWN, this::plugin, one -> one.plugin().name());
     }
     if (loss.hasSuggestions()) {
@@ -58,17 +54,12 @@ record LossText(Removals.Part part, Document page) {
   }
 
   private void plugin(Removal.LostPlugin lost) {
-    page.line(
-        2,
-        lost.songs().isEmpty()
-            ? text("loss.inNoSong", lost.plugin().name())
-                + (lost.similar().isEmpty()
-                    ? ""
-                    : "; " + text("loss.youCouldTry", LossView.suggestions(lost)))
-            : Messages.plural("loss.inSongs", lost.songs().size(), lost.plugin().name())
-                + (lost.similar().isEmpty()
-                    ? ""
-                    : "; " + text("loss.youCouldTry", LossView.suggestions(lost))));
+    String name = lost.plugin().name();
+    int songs = lost.songs().size();
+    String uses =
+        songs == 0 ? text("loss.inNoSong", name) : Messages.plural("loss.inSongs", songs, name);
+    String suggestions = text("loss.youCouldTry", LossView.suggestions(lost));
+    page.line(2, lost.similar().isEmpty() ? uses : uses + "; " + suggestions);
   }
 
   private void song(Folded<Removal.Loss> song) {

@@ -23,69 +23,53 @@ import org.plugininventory.model.ReadState;
 import org.plugininventory.model.Session;
 
 /** One session and its plugins. */
-public final class SessionText {
+public record SessionText(ReportView view, Document page) {
   private static final int FILES_NAMED = 8;
   private static final int REASONS_SHOWN = 6;
-
-  private SessionText() {}
 
   /** A session with each plugin's tracks and evidence. */
   public static String of(SessionAudit audit, ReportView view, TextStyle style) {
     Document page = new Document(style.verbose());
-    title(audit, page, 0);
-    besidesPlugins(audit, view, page, 2);
+    new SessionText(view, page).whole(audit);
+    return new TextLayout(style).render(page);
+  }
+
+  private void whole(SessionAudit audit) {
+    title(audit, 0);
+    view.reasonsBesidesPlugins(audit).forEach(reason -> page.line(2, reason.clause()));
+    for (SessionFiles files : view.files(audit)) {
+      if (!files.place().isEmpty()) {
+        page.list(2, files.label().text() + ". " + files.place() + ":", files.names(), FILES_NAMED);
+      }
+    }
     for (UsedPlugin used : Hosts.underTheirHosts(audit)) {
-      int indent = Hosts.of(used).isEmpty() ? 2 : 4;
-      page.line(
-          indent,
-          Label.of(used.match().status()).tone().emphasis(),
-          CommonText.evidence(used.plugin(), used.match(), used.ignored()));
-      page.list(
-          indent + 2,
-          Hosts.of(used).isEmpty()
-              ? text("terminal.onTracks")
-              : text("terminal.insideOn", Phrases.and(Hosts.of(used))),
-          used.tracks(),
-          Integer.MAX_VALUE);
+      List<String> hosts = Hosts.of(used);
+      int indent = hosts.isEmpty() ? 2 : 4;
+      String evidence = CommonText.evidence(used.plugin(), used.match(), used.ignored());
+      page.line(indent, Label.of(used.match().status()).tone().emphasis(), evidence);
+      String label =
+          text(hosts.isEmpty() ? "terminal.onTracks" : "terminal.insideOn", Phrases.and(hosts));
+      page.list(indent + 2, label, used.tracks(), Integer.MAX_VALUE);
     }
     if (audit.plugins().isEmpty() && audit.session().read() == ReadState.COMPLETE) {
       page.line(2, text("terminal.noThirdParty"));
     }
-    return new TextLayout(style).render(page);
   }
 
   /** The outcome, and a line for each thing in the way. */
-  static void why(Folded<SessionAudit> song, ReportView view, Document page) {
+  void why(Folded<SessionAudit> song) {
     SessionAudit audit = song.first();
-    page.line(2, name(audit.session()) + ": " + Label.of(audit.outcome()).words());
+    page.line(2, Folded.name(audit.session(), 0) + ": " + Label.of(audit.outcome()).words());
     page.lines(view.reasons(audit), REASONS_SHOWN, reason -> page.line(4, reason.withFiles()));
-    if (!song.older().isEmpty()) {
-      page.list(
-          4,
-          text("versions.alsoNotReady"),
-          song.older().stream().map(one -> one.session().path()).toList(),
-          CommonText.SESSIONS_NAMED);
-    }
-  }
-
-  private static void besidesPlugins(
-      SessionAudit audit, ReportView view, Document page, int indent) {
-    view.reasonsBesidesPlugins(audit).forEach(reason -> page.line(indent, reason.clause()));
-    for (SessionFiles files : view.files(audit)) {
-      if (!files.place().isEmpty()) {
-        page.list(
-            indent,
-            files.label().text() + ". " + files.place() + ":",
-            files.files().stream().map(file -> file.ref().name()).toList(),
-            FILES_NAMED);
-      }
-    }
+    List<String> older = new ArrayList<>();
+    song.older().forEach(one -> older.add(one.session().path()));
+    page.list(4, text("versions.alsoNotReady"), older, CommonText.SESSIONS_NAMED);
   }
 
   /** The steps name the DAW to install and the files, so a song only counts and points to them. */
-  static void brief(Folded<SessionAudit> song, List<String> steps, ReportView view, Document page) {
+  void brief(Folded<SessionAudit> song, List<String> steps) {
     SessionAudit audit = song.first();
-    title(audit, page, 2);
+    title(audit, 2);
     Set<String> inSteps = Set.of(Concern.DAW_NOT_FOUND.key(), Concern.DAW_NOT_ON_SYSTEM.key());
     List<String> reasons = new ArrayList<>();
     for (Reason reason : view.reasonsBesidesPlugins(audit)) {
@@ -99,12 +83,9 @@ public final class SessionText {
     if (!reasons.isEmpty()) {
       page.line(4, String.join("; ", reasons));
     }
-    page.list(
-        4,
-        "",
-        Hosts.underTheirHosts(audit).stream().map(SessionText::plugin).toList(),
-        Integer.MAX_VALUE);
-    song.older().forEach(older -> title(older, page, 6));
+    List<String> plugins = Hosts.underTheirHosts(audit).stream().map(SessionText::plugin).toList();
+    page.list(4, "", plugins, Integer.MAX_VALUE);
+    song.older().forEach(older -> title(older, 6));
   }
 
   private static String plugin(UsedPlugin used) {
@@ -113,24 +94,13 @@ public final class SessionText {
         + (status == Status.INSTALLED ? "" : " " + Label.of(status).words());
   }
 
-  /** The songs first, then the other sessions with what they are. */
-  static List<String> names(List<Session> sessions) {
-    return Folded.names(sessions);
-  }
-
-  static String name(Session session) {
-    return Folded.name(session, 0);
-  }
-
-  private static void title(SessionAudit audit, Document page, int indent) {
+  private void title(SessionAudit audit, int indent) {
     Session session = audit.session();
     String tag = Phrases.tag(session);
     String about = Phrases.daw(session) + (tag == null ? "" : ", " + tag);
     Label outcome = Label.of(audit.outcome());
-    page.line(
-        indent,
-        outcome.tone().emphasis(),
-        session.path() + ": " + outcome.words() + " (" + about + ")");
+    String line = session.path() + ": " + outcome.words() + " (" + about + ")";
+    page.line(indent, outcome.tone().emphasis(), line);
     session.causes().forEach(cause -> page.line(indent + 2, text("terminal.notReadIn", cause)));
   }
 }

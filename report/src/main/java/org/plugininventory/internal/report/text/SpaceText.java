@@ -1,5 +1,6 @@
 package org.plugininventory.internal.report.text;
 
+import java.util.List;
 import java.util.Locale;
 import org.plugininventory.internal.base.Messages;
 import org.plugininventory.internal.report.TextStyle;
@@ -25,23 +26,16 @@ public final class SpaceText {
     for (SpaceKind kind : SpaceView.kinds(all)) {
       page.line(2, sized(all.bytes(kind), SpacePhrases.kind(kind)));
     }
-    if (!view.space().accounts().isEmpty()) {
-      page.heading(Emphasis.STRONG, Messages.text("space.largest"));
-      page.lines(view.space().accounts(), SHOWN, one -> page.line(2, account(view, one)));
-    }
+    List<String> accounts =
+        view.space().accounts().stream().map(one -> account(view, one)).toList();
+    page.section(Emphasis.STRONG, Messages.text("space.largest"), accounts, SHOWN);
     if (!view.gains().isEmpty()) {
       page.heading(Emphasis.GOOD, Messages.text("space.gains"));
-      view.gains().forEach(gain -> page.line(2, gain.label() + ": " + gain.amount()));
+      view.gains().forEach(gain -> page.line(2, gain));
       page.line(2, Emphasis.FAINT, Messages.text("space.howTo"));
     }
-    if (!view.notes().isEmpty()) {
-      page.heading(Emphasis.STRONG, Messages.text("space.stays"));
-      view.notes().forEach(note -> page.line(2, note));
-    }
-    if (!view.libraries().isEmpty()) {
-      page.heading(Emphasis.STRONG, Messages.text("space.libraries"));
-      page.lines(view.libraryLines(), SHOWN, line -> page.line(2, line));
-    }
+    page.section(Emphasis.STRONG, Messages.text("space.stays"), view.notes(), Integer.MAX_VALUE);
+    page.section(Emphasis.STRONG, Messages.text("space.libraries"), view.libraryLines(), SHOWN);
     if (view.duplicates() != null) {
       page.heading(Emphasis.STRONG, view.duplicatesTitle());
       page.lines(
@@ -55,11 +49,8 @@ public final class SpaceText {
   }
 
   private static String account(SpaceView view, Account one) {
-    return sized(
-        one.total(),
-        one.spare() == 0
-            ? view.name(one)
-            : Messages.text("space.withSpare", view.name(one), Phrases.size(one.spare())));
+    String withSpare = Messages.text("space.withSpare", view.name(one), Phrases.size(one.spare()));
+    return sized(one.total(), one.spare() == 0 ? view.name(one) : withSpare);
   }
 
   private static String sized(long bytes, String label) {

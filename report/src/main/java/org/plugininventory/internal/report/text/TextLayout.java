@@ -2,8 +2,6 @@ package org.plugininventory.internal.report.text;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.plugininventory.internal.names.Visible;
 import org.plugininventory.internal.report.TextStyle;
 import org.plugininventory.internal.report.document.Block;
@@ -31,66 +29,62 @@ public final class TextLayout {
   }
 
   public String render(Document document) {
-    StringBuilder text = new StringBuilder();
+    return joined(rows(document));
+  }
+
+  static String joined(List<String> rows) {
+    return rows.isEmpty() ? "" : String.join("\n", rows) + "\n";
+  }
+
+  List<String> rows(Document document) {
+    List<String> rows = new ArrayList<>();
     for (Block block : document.blocks()) {
-      text.append(block instanceof Block.Heading && !text.isEmpty() ? "\n" : "")
-          .append(block instanceof Block.Gap && text.isEmpty() ? "" : layOut(block));
+      if ((block instanceof Block.Heading || block instanceof Block.Gap) && !rows.isEmpty()) {
+        rows.add("");
+      }
+      if (block instanceof Block.Heading heading) {
+        wrap(0, heading.emphasis(), List.of(heading.text()), HANGING, rows);
+      } else if (block instanceof Block.Paragraph one) {
+        String text = one.url() == null ? one.text() : one.text() + ": " + one.url();
+        wrap(one.indent(), one.emphasis(), List.of(text), HANGING, rows);
+      } else if (block instanceof Block.RunOn list) {
+        wrap(list.indent(), Emphasis.PLAIN, list.phrases(), list.hanging() ? HANGING : 0, rows);
+      } else if (block instanceof Block.Bullets list) {
+        list.items().forEach(item -> wrap("- " + item, rows));
+      } else if (block instanceof Block.Grid grid) {
+        wrap(String.join(" | ", grid.table().columns()), rows);
+        grid.table().rows().forEach(cells -> wrap(String.join(" | ", cells), rows));
+      }
     }
-    return text.toString();
+    return rows;
   }
 
-  private String layOut(Block block) {
-    if (block instanceof Block.Heading heading) {
-      return wrap(0, heading.emphasis(), List.of(heading.text()), HANGING);
-    }
-    if (block instanceof Block.Paragraph one) {
-      return wrap(
-          one.indent(),
-          one.emphasis(),
-          List.of(one.url() == null ? one.text() : one.text() + ": " + one.url()),
-          HANGING);
-    }
-    if (block instanceof Block.RunOn list) {
-      return wrap(list.indent(), Emphasis.PLAIN, list.phrases(), list.hanging() ? HANGING : 0);
-    }
-    if (block instanceof Block.Bullets list) {
-      return each(list.items().stream().map(item -> "- " + item));
-    }
-    if (block instanceof Block.Grid grid) {
-      return each(
-          Stream.concat(Stream.of(grid.table().columns()), grid.table().rows().stream())
-              .map(row -> String.join(" | ", row)));
-    }
-    return "\n";
+  private void wrap(String text, List<String> rows) {
+    wrap(0, Emphasis.PLAIN, List.of(text), HANGING, rows);
   }
 
-  private String each(Stream<String> lines) {
-    return lines
-        .map(line -> wrap(0, Emphasis.PLAIN, List.of(line), HANGING))
-        .collect(Collectors.joining());
-  }
-
-  private String wrap(int indent, Emphasis emphasis, List<String> units, int hanging) {
-    StringBuilder text = new StringBuilder();
+  private void wrap(
+      int indent, Emphasis emphasis, List<String> units, int hanging, List<String> rows) {
     int width = style.width() == 0 ? PIPE_WIDTH : Math.max(NARROWEST, style.width());
     int margin = indent;
     StringBuilder line = new StringBuilder();
     int used = 0;
-    int rows = 1;
+    int first = rows.size();
     for (String unit : units) {
       String visible = Visible.of(unit);
       boolean whole =
           style.width() == 0 || columns(visible) <= width - indent - (line.isEmpty() ? 0 : hanging);
       for (String piece : whole ? List.of(visible) : pieces(visible, width - indent - hanging)) {
         if (!line.isEmpty() && margin + used + 1 + columns(piece) > width) {
-          if (rows++ == rowsPerBlock) {
+          if (rows.size() - first + 1 == rowsPerBlock) {
             if (margin + used >= width) {
               line.setLength(line.offsetByCodePoints(line.length(), -1));
             }
-            emit(margin, emphasis, line.append('…'), text);
-            return text.toString();
+            rows.add(row(margin, emphasis, line.append('…')));
+            return;
           }
-          emit(margin, emphasis, line, text);
+          rows.add(row(margin, emphasis, line));
+          line.setLength(0);
           margin = indent + hanging;
           used = 0;
         }
@@ -98,11 +92,10 @@ public final class TextLayout {
         line.append(line.isEmpty() ? "" : " ").append(piece);
       }
     }
-    emit(margin, emphasis, line, text);
-    return text.toString();
+    rows.add(row(margin, emphasis, line));
   }
 
-  private void emit(int margin, Emphasis emphasis, StringBuilder line, StringBuilder text) {
+  private String row(int margin, Emphasis emphasis, StringBuilder line) {
     String colour =
         switch (style.colour() ? emphasis : Emphasis.PLAIN) {
           case PLAIN -> "";
@@ -112,9 +105,8 @@ public final class TextLayout {
           case GOOD -> "1;32";
           case UNSURE -> "1;33";
         };
-    text.append(" ".repeat(margin));
-    text.append(colour.isEmpty() ? line : "\033[" + colour + "m" + line + "\033[0m").append('\n');
-    line.setLength(0);
+    return " ".repeat(margin)
+        + (colour.isEmpty() ? line : "\033[" + colour + "m" + line + "\033[0m");
   }
 
   /** The words, with any that is longer than a line cut to fit. */

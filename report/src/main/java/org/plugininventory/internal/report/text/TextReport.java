@@ -8,14 +8,17 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import java.util.Set;
 import org.plugininventory.audit.Match;
+import org.plugininventory.audit.PluginAudit;
 import org.plugininventory.audit.SessionAudit;
 import org.plugininventory.internal.report.Destination;
 import org.plugininventory.internal.report.TextStyle;
 import org.plugininventory.internal.report.document.Document;
 import org.plugininventory.internal.report.document.Emphasis;
 import org.plugininventory.internal.report.view.Folded;
+import org.plugininventory.internal.report.view.Label;
+import org.plugininventory.internal.report.view.MediaView;
 import org.plugininventory.internal.report.view.PluginUses;
 import org.plugininventory.internal.report.view.PolicyView;
 import org.plugininventory.internal.report.view.ReportView;
@@ -43,42 +46,43 @@ public record TextReport(ReportView view, Document page) {
       report.everything();
       to.print(new TextLayout(style).render(report.page));
     } else {
-      to.print(fitted(view, style));
+      to.print(TextLayout.joined(fitted(view, style)));
     }
   }
 
-  private static String fitted(ReportView view, TextStyle style) {
+  private static List<String> fitted(ReportView view, TextStyle style) {
     TextReport end = new TextReport(view, new Document(false));
     end.verdict();
-    String verdict = new TextLayout(style, 2 * ROWS_PER_BLOCK).render(end.page);
-    for (int rows = ROWS_PER_BLOCK; rows > 0 && rows(verdict) > MOST_ROWS_OF_VERDICT; rows--) {
-      verdict = new TextLayout(style, rows).render(end.page);
+    List<String> verdict = new TextLayout(style, 2 * ROWS_PER_BLOCK).rows(end.page);
+    for (int rows = ROWS_PER_BLOCK; rows > 0 && verdict.size() > MOST_ROWS_OF_VERDICT; rows--) {
+      verdict = new TextLayout(style, rows).rows(end.page);
     }
-    int room = MOST_ROWS - rows(verdict) - 1;
-    TextLayout layout = new TextLayout(style, ROWS_PER_BLOCK);
-    String body = "";
+    List<String> rows = body(view, style, MOST_ROWS - verdict.size() - 1);
+    if (!rows.isEmpty()) {
+      rows.add("");
+    }
+    rows.addAll(verdict);
+    return rows;
+  }
+
+  /** The report with the longest lists that fit the room. It is cut off if none do. */
+  private static List<String> body(ReportView view, TextStyle style, int room) {
+    List<String> rows = List.of();
     for (int length : LIST_LENGTHS) {
       TextReport report = new TextReport(view, Document.withListsOf(length));
       report.inBrief(style.width());
-      body = layout.render(report.page);
-      if (rows(body) <= room) {
-        return body.isEmpty() ? verdict : body + "\n" + verdict;
+      // A block takes at least a row, so a page of too many blocks is not laid out.
+      if (report.page.blocks().size() <= room + 1 || length == 1) {
+        rows = new TextLayout(style, ROWS_PER_BLOCK).rows(report.page);
+        if (rows.size() <= room) {
+          return rows;
+        }
       }
     }
     Document cut = new Document(false);
     cut.line(0, Emphasis.FAINT, text("terminal.cut"));
-    return String.join("\n", body.lines().limit(room - 1).toList())
-        + "\n"
-        + new TextLayout(style, 1).render(cut)
-        + "\n"
-        + verdict;
-  }
-
-  private static int rows(String text) {
-    int rows = 0;
-    for (int at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) {
-      rows++;
-    }
+    rows.subList(room - 1, rows.size()).clear();
+    rows.addAll(new TextLayout(style, 1).rows(cut));
     return rows;
   }
 
@@ -99,7 +103,7 @@ public record TextReport(ReportView view, Document page) {
     new ToDoText(view, page).whole(true);
     needsALook();
     matched();
-    new MediaText(view.media(), page).write();
+    media();
     sessions(text("terminal.songs"), view.foldedSongs());
     sessions(text("summary.otherSessions"), view.foldedOthers());
     if (!view.dates().isEmpty() && !view.audit().plan().isEmpty()) {
@@ -150,22 +154,19 @@ public record TextReport(ReportView view, Document page) {
   }
 
   private void needsALook() {
-    List<PluginUses> plugins =
-        view.needsALook().stream().sorted(PluginUses.MOST_USED_FIRST).toList();
-    if (!plugins.isEmpty()) {
-      page.heading(Emphasis.UNSURE, plural("terminal.needsLookPlugins", plugins.size()));
+    List<String> lines = new ArrayList<>();
+    for (PluginUses one : PluginUses.mostUsedFirst(view.needsALook())) {
+      lines.add(CommonText.evidence(one.plugin().plugin(), one.match(), one.plugin().ignored()));
     }
-    for (PluginUses one : plugins) {
-      page.line(2, CommonText.finding(view, one.plugin(), one.match(), true));
-    }
+    page.section(
+        Emphasis.UNSURE, plural("terminal.needsLookPlugins", lines.size()), lines, lines.size());
   }
 
   private void matched() {
-    List<PluginUses> plugins = view.matched().stream().sorted(PluginUses.MOST_USED_FIRST).toList();
-    if (!plugins.isEmpty()) {
-      page.heading(Emphasis.GOOD, plural("terminal.matchedPlugins", plugins.size()));
+    if (!view.matched().isEmpty()) {
+      page.heading(Emphasis.GOOD, plural("terminal.matchedPlugins", view.matched().size()));
     }
-    for (PluginUses one : plugins) {
+    for (PluginUses one : PluginUses.mostUsedFirst(view.matched())) {
       Match match = one.match();
       String tier = match.tier() == null ? "" : " [" + match.tier().key() + "]";
       page.line(
@@ -176,13 +177,28 @@ public record TextReport(ReportView view, Document page) {
     }
   }
 
+  /** The files that songs play, apart from those that the to-do list has by the same place. */
+  private void media() {
+    Set<MediaView.Kind> inSteps =
+        Set.of(MediaView.Kind.DRIVE, MediaView.Kind.MISSING, MediaView.Kind.SAMPLER);
+    for (MediaView.Section section : view.media().sections()) {
+      if (!inSteps.contains(section.kind())) {
+        Label.Tone tone = section.tone();
+        page.heading(
+            tone == Label.Tone.UNSURE ? Emphasis.STRONG : tone.emphasis(), section.title());
+        page.line(2, Emphasis.FAINT, section.advice());
+        section.places().forEach(place -> page.line(2, place.line()));
+      }
+    }
+  }
+
   private void sessions(String title, List<Folded<SessionAudit>> sessions) {
     if (!sessions.isEmpty()) {
       page.heading(Emphasis.STRONG, title);
       Map<String, List<String>> steps = view.toDo().numbersBySession();
       for (Folded<SessionAudit> song : sessions) {
-        SessionText.brief(
-            song, steps.getOrDefault(song.first().session().path(), List.of()), view, page);
+        List<String> own = steps.getOrDefault(song.first().session().path(), List.of());
+        new SessionText(view, page).brief(song, own);
       }
     }
   }
@@ -193,17 +209,14 @@ public record TextReport(ReportView view, Document page) {
       return;
     }
     page.heading(policy.failed() ? Emphasis.BAD : Emphasis.UNSURE, policy.outcome());
-    page.lines(PolicyView.lines(view.audit()), BREACHES_SHOWN, line -> page.line(2, line));
-    Stream<String> sessions =
-        policy.ignoredSessions().stream()
-            .map(one -> one.session().path() + " (" + one.ignored() + ")");
-    Stream<String> plugins =
-        policy.ignoredPlugins().stream()
-            .map(one -> one.plugin().name() + " (" + one.ignored() + ")");
-    page.list(
-        2,
-        text("terminal.ignoredClause"),
-        Stream.concat(sessions, plugins).toList(),
-        BREACHES_SHOWN);
+    page.lines(policy.lines(), BREACHES_SHOWN, line -> page.line(2, line));
+    List<String> ignored = new ArrayList<>();
+    for (SessionAudit one : policy.ignoredSessions()) {
+      ignored.add(one.session().path() + " (" + one.ignored() + ")");
+    }
+    for (PluginAudit one : policy.ignoredPlugins()) {
+      ignored.add(one.plugin().name() + " (" + one.ignored() + ")");
+    }
+    page.list(2, text("terminal.ignoredClause"), ignored, BREACHES_SHOWN);
   }
 }

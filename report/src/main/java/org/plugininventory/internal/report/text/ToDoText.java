@@ -9,17 +9,18 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.plugininventory.audit.PlanStep;
-import org.plugininventory.audit.PluginAudit;
 import org.plugininventory.internal.report.Destination;
 import org.plugininventory.internal.report.document.Document;
 import org.plugininventory.internal.report.document.Emphasis;
 import org.plugininventory.internal.report.view.Explanations;
+import org.plugininventory.internal.report.view.Folded;
 import org.plugininventory.internal.report.view.Front;
 import org.plugininventory.internal.report.view.Phrases;
 import org.plugininventory.internal.report.view.ReportView;
 import org.plugininventory.internal.report.view.ToDoRow;
 import org.plugininventory.internal.report.view.ToDoView;
 import org.plugininventory.internal.report.view.VendorStep;
+import org.plugininventory.model.PluginRef;
 import org.plugininventory.model.Session;
 
 /** The to-do list for a terminal: its first steps at a line each, or all of it. */
@@ -44,10 +45,6 @@ public record ToDoText(ReportView view, Document page) {
   /** The steps that end the list are always shown. A width of 0 shortens no line. */
   void firstSteps(int width) {
     ToDoView toDo = view.toDo();
-    if (toDo.isEmpty()) {
-      beforeAlone(toDo);
-      return;
-    }
     opening(toDo);
     List<ToDoRow> ordered = toDo.ordered();
     List<ToDoRow> shown =
@@ -66,7 +63,7 @@ public record ToDoText(ReportView view, Document page) {
     if (seeksFiles) {
       page.line(2, Emphasis.FAINT, view.front().text("audio.searchOrMap", "audio.searchInApp"));
     }
-    if (view.front() == Front.COMMAND_LINE) {
+    if (!toDo.isEmpty() && view.front() == Front.COMMAND_LINE) {
       page.line(2, Emphasis.FAINT, text("todo.wholeList"));
     }
   }
@@ -77,36 +74,29 @@ public record ToDoText(ReportView view, Document page) {
     page.line(2, row.line(width == 0 ? title : TextLayout.withoutMiddle(title, room)));
   }
 
-  private void beforeAlone(ToDoView toDo) {
-    if (!toDo.before().isEmpty()) {
-      page.heading(Emphasis.STRONG, text("plan.before"));
-      toDo.before().forEach(task -> page.line(2, task + "."));
-    }
-  }
-
   private void opening(ToDoView toDo) {
+    if (toDo.isEmpty()) {
+      if (!toDo.before().isEmpty()) {
+        page.heading(Emphasis.STRONG, text("plan.before"));
+        toDo.before().forEach(task -> page.line(2, task + "."));
+      }
+      return;
+    }
     page.heading(Emphasis.STRONG, toDo.title());
     if (!toDo.hint().isEmpty() && (page.verbose() || toDo.countsVersionsOnce())) {
       page.line(2, Emphasis.FAINT, toDo.hint());
     }
     if (!toDo.before().isEmpty()) {
       page.line(2, Emphasis.STRONG, text("plan.before") + ":");
-      for (String task : toDo.before()) {
-        page.line(5, task + ".");
-      }
+      toDo.before().forEach(task -> page.line(5, task + "."));
     }
   }
 
   /** Every step. Advice that several steps share stands only at the first. */
   void whole(boolean evidence) {
-    ToDoView toDo = view.toDo();
-    if (toDo.isEmpty()) {
-      beforeAlone(toDo);
-      return;
-    }
-    opening(toDo);
+    opening(view.toDo());
     Set<String> said = new HashSet<>();
-    for (ToDoRow row : toDo.rows()) {
+    for (ToDoRow row : view.toDo().rows()) {
       page.line(2, Emphasis.STRONG, row.line());
       VendorStep vendor = row.vendor();
       if (!row.how().isEmpty()
@@ -125,9 +115,15 @@ public record ToDoText(ReportView view, Document page) {
   }
 
   private void item(VendorStep vendor, PlanStep.Item item, boolean evidence) {
-    PluginAudit plugin = item.plugin();
-    Instant lastUsed = plugin.lastUsed();
-    page.line(5, CommonText.finding(view, plugin, item.match(), evidence));
+    PluginRef plugin = item.plugin().plugin();
+    String ignored = item.plugin().ignored();
+    Instant lastUsed = item.plugin().lastUsed();
+    String why = Phrases.plugin(plugin) + ": " + view.why(plugin, item.match());
+    page.line(
+        5,
+        evidence
+            ? CommonText.evidence(plugin, item.match(), ignored)
+            : why + CommonText.ignored(ignored));
     if (VendorStep.needsWords(item)) {
       page.line(7, Explanations.advice(item));
     }
@@ -142,6 +138,6 @@ public record ToDoText(ReportView view, Document page) {
   }
 
   private void songs(int indent, String label, List<Session> songs) {
-    page.few(indent, label, SessionText.names(songs), CommonText.SESSIONS_NAMED);
+    page.few(indent, label, Folded.names(songs), CommonText.SESSIONS_NAMED);
   }
 }

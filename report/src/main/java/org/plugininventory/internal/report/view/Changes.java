@@ -1,24 +1,42 @@
 package org.plugininventory.internal.report.view;
 
 import static java.util.Objects.requireNonNullElse;
-import static java.util.stream.Collectors.joining;
 import static org.plugininventory.internal.base.Messages.text;
 
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import org.plugininventory.audit.Target;
 import org.plugininventory.audit.Verdict;
 import org.plugininventory.internal.base.Messages;
 import org.plugininventory.internal.diff.Difference;
+import org.plugininventory.internal.names.NameList;
 import org.plugininventory.internal.report.document.Table;
 import org.plugininventory.model.InstalledDaw;
 import org.plugininventory.model.InstalledPlugin;
+import org.plugininventory.model.Keyed;
 
 /** A difference between two machines, in words and as a table. */
 public final class Changes {
   private static final int FILES_NAMED = 3;
+
+  /** What became of a row's subject, the most pressing first. */
+  public enum Kind implements Keyed {
+    SESSION,
+    GONE,
+    CHANGED,
+    ADDED
+  }
+
+  /** A plugin, DAW or session that differs. */
+  public record Row(
+      Kind change,
+      String name,
+      @Nullable String format,
+      @Nullable String vendor,
+      @Nullable String detail) {}
 
   private Changes() {}
 
@@ -26,21 +44,24 @@ public final class Changes {
   public static String describe(Difference.Change change) {
     InstalledPlugin before = change.before();
     InstalledPlugin after = change.after();
-    return change.aspects().stream()
-        .map(
-            aspect ->
-                switch (aspect) {
-                  case VERSION ->
-                      text(
-                              "diff.version",
-                              Phrases.version(before.version()),
-                              Phrases.version(after.version()))
-                          + (change.older() ? " " + text("diff.older") : "");
-                  case FORMAT -> text("diff.format", before.formatName(), after.formatName());
-                  case CPU ->
-                      text("diff.builtFor", Phrases.processors(before), Phrases.processors(after));
-                })
-        .collect(joining(", "));
+    StringJoiner aspects = new StringJoiner(", ");
+    for (Difference.Aspect aspect : change.aspects()) {
+      aspects.add(
+          switch (aspect) {
+            case VERSION -> versions(before.version(), after.version(), change.older());
+            case FORMAT -> text("diff.format", before.formatName(), after.formatName());
+            case CPU ->
+                text("diff.builtFor", Phrases.processors(before), Phrases.processors(after));
+          });
+    }
+    return aspects.toString();
+  }
+
+  private static String versions(@Nullable String before, @Nullable String after, boolean older) {
+    return text(
+        older ? "diff.versionOlder" : "diff.version",
+        Phrases.version(before),
+        Phrases.version(after));
   }
 
   public static String describe(Difference.SessionChange change) {
@@ -49,7 +70,7 @@ public final class Changes {
         + outcome(change.after())
         + (change.lostFiles().isEmpty()
             ? ""
-            : ", " + text("diff.hasLost", Phrases.some(change.lostFiles(), FILES_NAMED)));
+            : ", " + text("diff.hasLost", NameList.of(change.lostFiles(), FILES_NAMED)));
   }
 
   private static String outcome(@Nullable Verdict outcome) {
@@ -61,48 +82,40 @@ public final class Changes {
     InstalledDaw before = change.before();
     return before == null || change.after() == null
         ? requireNonNullElse(change.daw().version(), "")
-        : text(
-                "diff.version",
-                Phrases.version(before.version()),
-                Phrases.version(change.daw().version()))
-            + (change.older() ? " " + text("diff.older") : "");
+        : versions(before.version(), change.daw().version(), change.older());
+  }
+
+  public static List<Row> rows(Difference difference) {
+    List<Row> rows = new ArrayList<>();
+    difference.added().forEach(one -> rows.add(row(Kind.ADDED, one, one.version())));
+    difference.gone().forEach(one -> rows.add(row(Kind.GONE, one, one.version())));
+    difference.changed().forEach(one -> rows.add(row(Kind.CHANGED, one.after(), describe(one))));
+    for (Difference.DawChange one : difference.daws()) {
+      Kind kind =
+          one.before() == null ? Kind.ADDED : one.after() == null ? Kind.GONE : Kind.CHANGED;
+      rows.add(new Row(kind, one.daw().application(), "DAW", null, describe(one)));
+    }
+    for (Difference.SessionChange one : difference.sessions()) {
+      rows.add(new Row(Kind.SESSION, one.path(), null, null, describe(one)));
+    }
+    return rows;
+  }
+
+  private static Row row(Kind kind, InstalledPlugin plugin, @Nullable String detail) {
+    return new Row(kind, plugin.name(), plugin.formatName(), plugin.vendor(), detail);
   }
 
   public static Table table(Difference difference) {
     Table table = Table.of("change", "name", "format", "vendor", "detail");
-    for (InstalledPlugin plugin : difference.added()) {
-      table.add("added", plugin.name(), plugin.formatName(), plugin.vendor(), plugin.version());
-    }
-    for (InstalledPlugin plugin : difference.gone()) {
-      table.add("gone", plugin.name(), plugin.formatName(), plugin.vendor(), plugin.version());
-    }
-    for (Difference.Change change : difference.changed()) {
-      InstalledPlugin plugin = change.after();
-      table.add("changed", plugin.name(), plugin.formatName(), plugin.vendor(), describe(change));
-    }
-    for (Difference.DawChange change : difference.daws()) {
-      table.add(
-          change.before() == null ? "added" : change.after() == null ? "gone" : "changed",
-          change.daw().application(),
-          "DAW",
-          null,
-          describe(change));
-    }
-    for (Difference.SessionChange change : difference.sessions()) {
-      table.add("session", change.path(), null, null, describe(change));
-    }
+    rows(difference)
+        .forEach(row -> table.add(row.change, row.name, row.format, row.vendor, row.detail));
     return table;
   }
 
   /** Names the two machines, and counts what differs. */
   public static String headline(Difference difference) {
-    return difference.isEmpty()
-        ? text("diff.fromNoDifferences", dated(difference.before()), dated(difference.after()))
-        : text(
-            "diff.fromTo",
-            dated(difference.before()),
-            dated(difference.after()),
-            counts(difference));
+    String key = difference.isEmpty() ? "diff.fromNoDifferences" : "diff.fromTo";
+    return text(key, dated(difference.before()), dated(difference.after()), counts(difference));
   }
 
   /** A computer, with the day of its snapshot where that states one. */
@@ -114,27 +127,26 @@ public final class Changes {
   }
 
   private static String counts(Difference difference) {
-    return Messages.plural(
+    List<String> clauses = new ArrayList<>();
+    clauses.add(
+        Messages.plural(
             "diff.pluginsAddedGone",
             difference.added().size(),
             difference.gone().size(),
-            difference.changed().size())
-        + (difference.daws().isEmpty()
-            ? ""
-            : "; " + Messages.plural("diff.dawsDiffer", difference.daws().size()))
-        + (difference.sessions().isEmpty()
-            ? "."
-            : "; " + Messages.plural("diff.sessionsWithAnother", difference.sessions().size()));
+            difference.changed().size()));
+    Phrases.addCount(clauses, "diff.dawsDiffer", difference.daws().size());
+    Phrases.addCount(clauses, "diff.sessionsWithAnother", difference.sessions().size());
+    return String.join("; ", clauses);
   }
 
   /** "2 plugins were added and 3 more songs are ready." */
   public static String summary(Difference difference) {
-    long ready =
-        difference.sessions().stream().filter(change -> change.after() == Verdict.READY).count();
-    long worse =
-        difference.sessions().stream()
-            .filter(change -> change.before() == Verdict.READY && change.after() != null)
-            .count();
+    int ready = 0;
+    int worse = 0;
+    for (Difference.SessionChange change : difference.sessions()) {
+      ready += change.after() == Verdict.READY ? 1 : 0;
+      worse += change.before() == Verdict.READY && change.after() != null ? 1 : 0;
+    }
     List<String> parts = new ArrayList<>();
     Phrases.addCount(parts, "diff.pluginsAdded", difference.added().size());
     Phrases.addCount(parts, "diff.pluginsGone", difference.gone().size());

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 import static org.plugininventory.internal.base.Messages.plural;
 import static org.plugininventory.internal.base.Messages.text;
 
+import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -95,13 +96,13 @@ public record CleanupView(
 
   /** The names of the unused files that stay, by the reason. */
   public static Map<IdlePlugins.Reason, List<String>> namesByReason(List<IdlePlugins.Left> left) {
-    return left.stream()
-        .collect(
-            Collectors.groupingBy(
-                IdlePlugins.Left::reason,
-                TreeMap::new,
-                Collectors.mapping(
-                    one -> Phrases.plugin(one.file().first()), Collectors.toList())));
+    Map<IdlePlugins.Reason, List<String>> names = new TreeMap<>();
+    for (IdlePlugins.Left one : left) {
+      names
+          .computeIfAbsent(one.reason(), key -> new ArrayList<>())
+          .add(Phrases.plugin(one.file().first()));
+    }
+    return names;
   }
 
   /** What stands before the names of the files that stay for this reason. */
@@ -111,13 +112,9 @@ public record CleanupView(
 
   /** Why one file stays, and for a spare format which one is in use. */
   public static String whyLeft(IdlePlugins.Left left) {
-    return whyLeft(left.reason())
-        + (left.reason() != IdlePlugins.Reason.SPARE_FORMAT
-            ? ""
-            : "; "
-                + text(
-                    "cleanup.sessionsUse",
-                    Phrases.and(left.file().usedAs().stream().map(PluginFormat::name).toList())));
+    List<String> formats = left.file().usedAs().stream().map(PluginFormat::name).toList();
+    String inUse = "; " + text("cleanup.sessionsUse", Phrases.and(formats));
+    return whyLeft(left.reason()) + (left.reason() == IdlePlugins.Reason.SPARE_FORMAT ? inUse : "");
   }
 
   private static String whyLeft(IdlePlugins.Reason reason) {
@@ -136,7 +133,7 @@ public record CleanupView(
   public String whyNotSupported() {
     return cleanup.limits().stream()
         .filter(note -> note.kind() == Note.Kind.NO_SESSIONS || note.kind() == Note.Kind.FEW_SONGS)
-        .map(Explanations::of)
+        .map(note -> Explanations.of(note).text())
         .collect(joining(" "));
   }
 

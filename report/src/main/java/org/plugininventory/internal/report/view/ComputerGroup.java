@@ -16,19 +16,15 @@ public record ComputerGroup(List<ReportView> members, List<String> names, int nu
     List<ReportView> targets = view.targets();
     Map<List<?>, List<ReportView>> alike = new LinkedHashMap<>();
     for (ReportView target : targets) {
-      alike
-          .computeIfAbsent(
-              targets.size() == 1 ? List.of() : answers(target), key -> new ArrayList<>())
-          .add(target);
+      List<?> answers = targets.size() == 1 ? List.of() : answers(target);
+      alike.computeIfAbsent(answers, key -> new ArrayList<>()).add(target);
     }
-    return alike.values().stream()
-        .map(
-            members ->
-                new ComputerGroup(
-                    members,
-                    members.stream().map(view::nameOf).toList(),
-                    targets.indexOf(members.get(0)) + 1))
-        .toList();
+    List<ComputerGroup> groups = new ArrayList<>();
+    for (List<ReportView> members : alike.values()) {
+      List<String> names = members.stream().map(view::nameOf).toList();
+      groups.add(new ComputerGroup(members, names, targets.indexOf(members.get(0)) + 1));
+    }
+    return groups;
   }
 
   /** All that a report says of a computer, other than its name and its unused plugins. */
@@ -68,10 +64,5 @@ public record ComputerGroup(List<ReportView> members, List<String> names, int nu
     return names.size() <= 3
         ? title()
         : Messages.text("lab.andAlike", names.get(0), names.size() - 1);
-  }
-
-  /** The sentence, with the computers that it is about. */
-  public String about(String sentence) {
-    return Messages.text("lab.onComputers", title(), sentence);
   }
 }

@@ -1,5 +1,6 @@
 package org.plugininventory.internal.report.view;
 
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -22,16 +23,15 @@ public record ComputerPlan(ComputerGroup group, List<ToDoRow> rows) {
 
   /** The groups that have something to do. */
   public static List<ComputerPlan> allOf(ReportView view) {
-    return view.groups().stream()
-        .map(
-            group ->
-                new ComputerPlan(
-                    group,
-                    group.first().toDo().rows().stream()
-                        .filter(row -> ON_THE_COMPUTER.contains(row.step().kind()))
-                        .toList()))
-        .filter(plan -> !plan.rows().isEmpty())
-        .toList();
+    List<ComputerPlan> plans = new ArrayList<>();
+    for (ComputerGroup group : view.groups()) {
+      List<ToDoRow> rows = new ArrayList<>(group.first().toDo().rows());
+      rows.removeIf(row -> !ON_THE_COMPUTER.contains(row.step().kind()));
+      if (!rows.isEmpty()) {
+        plans.add(new ComputerPlan(group, rows));
+      }
+    }
+    return plans;
   }
 
   public String title() {

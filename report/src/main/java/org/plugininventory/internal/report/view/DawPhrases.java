@@ -12,6 +12,7 @@ import org.plugininventory.audit.DawCheck;
 import org.plugininventory.audit.DawStep;
 import org.plugininventory.audit.EditionGap;
 import org.plugininventory.audit.Target;
+import org.plugininventory.internal.names.NameList;
 import org.plugininventory.model.Daw;
 import org.plugininventory.model.InstalledDaw;
 import org.plugininventory.model.Session;
@@ -28,17 +29,16 @@ public final class DawPhrases {
    * it".
    */
   public static String of(Session session, DawCheck check, Target target) {
-    String saved = text("dawCheck.savedBy", Phrases.daw(session)) + "; ";
     return switch (check.status()) {
       case NOT_CHECKED -> text("dawCheck.whetherInstalledNot", session.application());
       case NOT_FOUND -> text("dawCheck.notFoundOn", session.application());
       case NOT_ON_THIS_SYSTEM ->
           text("dawCheck.notMadeFor", session.application(), target.os().title());
-      case OLDER -> saved + older(session.daw(), have(session.application(), check), check);
+      case OLDER -> versions(session, check);
       case OK ->
           check.installed() == null
               ? text("dawCheck.anyDawImports", session.daw().title())
-              : saved + newEnough(session.daw(), have(session.application(), check), check);
+              : versions(session, check);
     };
   }
 
@@ -55,18 +55,12 @@ public final class DawPhrases {
               session.needs().tracks()));
     }
     if (!gap.lacking().isEmpty()) {
-      String devices = Phrases.some(gap.lacking(), devicesShown);
-      parts.add(
-          parts.isEmpty()
-              ? text("dawCheck.yourLacks", gap.edition(), devices)
-              : text("dawCheck.lacks", devices));
+      String key = parts.isEmpty() ? "dawCheck.yourLacks" : "dawCheck.lacks";
+      parts.add(text(key, gap.edition(), NameList.of(gap.lacking(), devicesShown)));
     }
     if (!gap.unsure().isEmpty()) {
-      String devices = Phrases.some(gap.unsure(), devicesShown);
-      parts.add(
-          parts.isEmpty()
-              ? text("dawCheck.yourMayLack", gap.edition(), devices)
-              : text("dawCheck.mayLack", devices));
+      String key = parts.isEmpty() ? "dawCheck.yourMayLack" : "dawCheck.mayLack";
+      parts.add(text(key, gap.edition(), NameList.of(gap.unsure(), devicesShown)));
     }
     return String.join("; ", parts);
   }
@@ -100,38 +94,40 @@ public final class DawPhrases {
     if (step.check().basis() != DawCheck.Basis.MAKER) {
       return plural("dawCheck.updateYouHave", songs, needed, have);
     }
-    return step.check().refuses()
-        ? plural("dawCheck.updateYouSongs", songs, needed, have, maker(step.daw()))
-        : plural("dawCheck.updateYouSaved", songs, needed, have, maker(step.daw()));
+    String key = step.check().refuses() ? "dawCheck.updateYouSongs" : "dawCheck.updateYouSaved";
+    return plural(key, songs, needed, have, maker(step.daw()));
   }
 
-  private static String older(Daw daw, String have, DawCheck check) {
-    if (check.basis() != DawCheck.Basis.MAKER) {
-      return text("dawCheck.youHaveMay", have);
+  /** The version that saved the session, and whether the installed one opens it. */
+  private static String versions(Session session, DawCheck check) {
+    String key;
+    if (check.status() == DawCheck.Status.OK) {
+      key =
+          switch (check.basis()) {
+            case MAKER -> "dawCheck.youHaveNew";
+            case INFERRED -> "dawCheck.youHaveShould";
+            case VERSION_UNKNOWN -> "dawCheck.youHaveBut";
+            case NONE -> "dawCheck.youHave";
+          };
+    } else if (check.basis() == DawCheck.Basis.MAKER) {
+      key = check.refuses() ? "dawCheck.youHaveSays" : "dawCheck.youHaveSaved";
+    } else {
+      key = "dawCheck.youHaveMay";
     }
-    return check.refuses()
-        ? text("dawCheck.youHaveSays", have, maker(daw))
-        : text("dawCheck.youHaveSaved", have, maker(daw));
-  }
-
-  private static String newEnough(Daw daw, String have, DawCheck check) {
-    return switch (check.basis()) {
-      case MAKER -> text("dawCheck.youHaveNew", have, maker(daw));
-      case INFERRED -> text("dawCheck.youHaveShould", have);
-      case VERSION_UNKNOWN -> text("dawCheck.youHaveBut", have);
-      case NONE -> text("dawCheck.youHave", have);
-    };
+    return text(
+        key, have(session.application(), check), maker(session.daw()), Phrases.daw(session));
   }
 
   /** The installed version, with the program's name where it is not the session's. */
   private static String have(String application, DawCheck check) {
     InstalledDaw installed = requireNonNull(check.installed());
     String version = installed.version();
-    return version == null
-        ? installed.application()
-        : installed.application().equals(application)
-            ? version
-            : installed.application() + " " + version;
+    if (version == null) {
+      return installed.application();
+    }
+    return installed.application().equals(application)
+        ? version
+        : installed.application() + " " + version;
   }
 
   private static String maker(Daw daw) {

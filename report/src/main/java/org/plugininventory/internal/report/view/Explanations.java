@@ -3,10 +3,11 @@ package org.plugininventory.internal.report.view;
 import static java.util.Objects.requireNonNull;
 import static org.plugininventory.internal.base.Messages.plural;
 import static org.plugininventory.internal.base.Messages.text;
+import static org.plugininventory.internal.report.view.Abridged.NAMES;
+import static org.plugininventory.internal.report.view.Abridged.whole;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plugininventory.audit.Audit;
 import org.plugininventory.audit.Breach;
@@ -15,6 +16,7 @@ import org.plugininventory.audit.InstalledAudit;
 import org.plugininventory.audit.Match;
 import org.plugininventory.audit.Note;
 import org.plugininventory.audit.PlanStep;
+import org.plugininventory.audit.PluginAudit;
 import org.plugininventory.audit.Status;
 import org.plugininventory.audit.Target;
 import org.plugininventory.model.Cpu;
@@ -26,107 +28,99 @@ import org.plugininventory.model.PluginRef;
 
 /** Turns an audit's notes, caveats, advice and breaches into sentences. */
 public final class Explanations {
-  public static final int NAMES_SHOWN = 5;
-  public static final int SONGS_SHOWN = 3;
+  private static final int NAMES_SHOWN = 5;
+  private static final int SONGS_SHOWN = 3;
 
   private Explanations() {}
 
-  static List<String> notes(Audit audit, Removals whatIf) {
-    return Stream.concat(
-            audit.assumptions().stream()
-                .filter(
-                    note ->
-                        note.kind() != Note.Kind.NOTHING_REMOVED
-                            || whatIf.unmatched().containsAll(note.subjects()))
-                .map(note -> assumption(note, audit, whatIf)),
-            vst2SwitchedOff(audit))
-        .toList();
+  static List<Abridged> notes(Audit audit, Removals whatIf) {
+    List<Abridged> notes = new ArrayList<>();
+    for (Note note : audit.assumptions()) {
+      if (note.kind() != Note.Kind.NOTHING_REMOVED
+          || whatIf.unmatched().containsAll(note.subjects())) {
+        notes.add(assumption(note, audit.target(), whatIf));
+      }
+    }
+    // A VST2 that is switched off counts as installed, so no list of missing plugins has it.
+    List<String> off =
+        audit.plugins().stream()
+            .filter(Explanations::isSwitchedOff)
+            .map(one -> one.plugin().name())
+            .toList();
+    if (!off.isEmpty()) {
+      notes.add(Abridged.of(text("explain.cubaseNuendoLater", NAMES), off, NAMES_SHOWN));
+    }
+    return notes;
+  }
+
+  private static boolean isSwitchedOff(PluginAudit plugin) {
+    return plugin.songs().stream()
+        .anyMatch(use -> use.plugin().match().cause() == Match.Cause.VST2_OFF_BY_DEFAULT);
   }
 
   public static List<String> caveats(Cleanup cleanup) {
-    return cleanup.limits().stream().map(Explanations::of).toList();
+    return cleanup.limits().stream().map(note -> of(note).text()).toList();
   }
 
   public static @Nullable String usage(InstalledAudit installed) {
-    return installed.whyUnknown() == null ? null : of(installed.whyUnknown());
+    return installed.whyUnknown() == null ? null : of(installed.whyUnknown()).text();
   }
 
-  private static String assumption(Note note, Audit audit, Removals whatIf) {
-    Target target = audit.target();
+  private static Abridged assumption(Note note, Target target, Removals whatIf) {
+    String system = target.os().title();
+    String computer = Phrases.computer(target.os(), target.cpu());
     return switch (note.kind()) {
       case OTHER_SYSTEM ->
-          text("explain.assumesYouInstall", target.machine().os().title(), target.os().title());
-      case UNKNOWN_CPU ->
-          plural(
-              "explain.notKnownProcessor",
-              note.count(),
-              Phrases.computer(target.os(), target.cpu()));
-      case REMOVED -> removal(whatIf);
+          whole(text("explain.assumesYouInstall", target.machine().os().title(), system));
+      case UNKNOWN_CPU -> whole(plural("explain.notKnownProcessor", note.count(), computer));
+      case REMOVED -> whole(whatIf.note());
       default -> of(note);
     };
   }
 
-  private static String removal(Removals whatIf) {
-    LossView loss = whatIf.parts().get(0).loss();
-    // Where nothing matches, a note of its own says so.
-    return whatIf.unmatched().containsAll(loss.removal().texts())
-        ? whatIf.caution()
-        : whatIf.headline() + " " + whatIf.caution();
-  }
-
-  /** A VST2 that is switched off counts as installed, so no list of missing plugins has it. */
-  private static Stream<String> vst2SwitchedOff(Audit audit) {
-    List<String> names =
-        audit.plugins().stream()
-            .filter(
-                one ->
-                    one.songs().stream()
-                        .anyMatch(
-                            use -> use.plugin().match().cause() == Match.Cause.VST2_OFF_BY_DEFAULT))
-            .map(one -> one.plugin().name())
-            .toList();
-    return names.isEmpty()
-        ? Stream.empty()
-        : Stream.of(text("explain.cubaseNuendoLater", Phrases.some(names, NAMES_SHOWN)));
-  }
-
-  static String of(Note note) {
+  public static Abridged of(Note note) {
     int count = note.count();
     String all = String.join(", ", note.subjects());
-    String some = Phrases.some(note.subjects(), NAMES_SHOWN);
     return switch (note.kind()) {
-      case OTHER_SYSTEM, UNKNOWN_CPU, REMOVED -> note.summary();
-      case BRIDGED -> plural("explain.pluginsMadeFor", count, some);
-      case UNREAD_PLUGINS -> plural("explain.pluginFilesOr", count);
-      case NOTHING_REMOVED -> text("explain.noInstalledPlugin", all);
-      case NO_SESSIONS -> text("explain.noSessionFound");
+      case OTHER_SYSTEM, UNKNOWN_CPU, REMOVED -> whole(note.summary());
+      case BRIDGED -> counted("explain.pluginsMadeFor", note);
+      case UNREAD_PLUGINS -> whole(plural("explain.pluginFilesOr", count));
+      case NOTHING_REMOVED -> whole(text("explain.noInstalledPlugin", all));
+      case NO_SESSIONS -> whole(text("explain.noSessionFound"));
       case FEW_SONGS ->
-          count == 0 ? text("explain.noSongChecked") : plural("explain.onlySongsChecked", count);
-      case ONLY_SCANNED_SESSIONS -> text("explain.onlyScannedSessions");
-      case UNREAD_DAWS -> text("explain.sessionsDawsNot", all);
-      case UNREAD_SESSIONS -> plural("explain.sessionsCouldNot", count, some);
-      case EMPTY_SESSIONS -> plural("explain.sessionFilesEmpty", count, some);
-      case UNREAD_TEMPLATES -> plural("explain.templatesOrFx", count, some);
-      case UNREAD_FOLDERS -> plural("explain.placesCouldNot", count, some);
-      case HOSTS -> text("explain.sessionsUsePlugins", all);
-      case KNOWN_BY_FILE_NAME -> text("explain.doesNotSay", all);
-      case MAY_BE_MEANT -> text("explain.sessionMayNeed", all);
-
-      case SHELL -> text("explain.holdsSeveralPlugins");
-      case LOADED_BY_SHELL -> text("explain.loadedThroughAnother");
-      case PART_OF_SYSTEM -> text("explain.partMacos");
-      case LINKED -> text("explain.filesAlsoUsed", all);
-      case COMES_WITH_DAW -> text("explain.comesWith", all);
-      case MAY_BE_BUILT_IN -> text("explain.mayOneOwn", all);
-      case UNKNOWN_FORMAT -> text("explain.formatNotKnown");
-      case UNREADABLE -> text("explain.couldNotRead");
+          whole(
+              count == 0
+                  ? text("explain.noSongChecked")
+                  : plural("explain.onlySongsChecked", count));
+      case ONLY_SCANNED_SESSIONS -> whole(text("explain.onlyScannedSessions"));
+      case UNREAD_DAWS -> whole(text("explain.sessionsDawsNot", all));
+      case UNREAD_SESSIONS -> counted("explain.sessionsCouldNot", note);
+      case EMPTY_SESSIONS -> counted("explain.sessionFilesEmpty", note);
+      case UNREAD_TEMPLATES -> counted("explain.templatesOrFx", note);
+      case UNREAD_FOLDERS -> counted("explain.placesCouldNot", note);
+      case HOSTS -> whole(text("explain.sessionsUsePlugins", all));
+      case KNOWN_BY_FILE_NAME -> whole(text("explain.doesNotSay", all));
+      case MAY_BE_MEANT -> whole(text("explain.sessionMayNeed", all));
+      case SHELL -> whole(text("explain.holdsSeveralPlugins"));
+      case LOADED_BY_SHELL -> whole(text("explain.loadedThroughAnother"));
+      case PART_OF_SYSTEM -> whole(text("explain.partMacos"));
+      case LINKED -> whole(text("explain.filesAlsoUsed", all));
+      case COMES_WITH_DAW -> whole(text("explain.comesWith", all));
+      case MAY_BE_BUILT_IN -> whole(text("explain.mayOneOwn", all));
+      case UNKNOWN_FORMAT -> whole(text("explain.formatNotKnown"));
+      case UNREADABLE -> whole(text("explain.couldNotRead"));
     };
+  }
+
+  private static Abridged counted(String key, Note note) {
+    return Abridged.of(plural(key, note.count(), NAMES), note.subjects(), NAMES_SHOWN);
   }
 
   /** What to do about a plugin of the plan, and what else helps to decide. */
   public static String advice(PlanStep.Item item) {
-    return String.join(
-        "; ", Stream.concat(Stream.of(remedy(item)), remarks(item).stream()).toList());
+    List<String> clauses = remarks(item);
+    clauses.add(0, remedy(item));
+    return String.join("; ", clauses);
   }
 
   static List<String> remarks(PlanStep.Item item) {
@@ -184,34 +178,34 @@ public final class Explanations {
     };
   }
 
-  private static String pluginBreach(String plugin, String status, String songs) {
+  private static String pluginBreachKey(String status) {
     return switch (requireNonNull(Keyed.find(Status.values(), status))) {
-      case INSTALLED -> text("explain.installedIn", plugin, songs);
-      case MISSING -> text("explain.missingIn", plugin, songs);
-      case UNCERTAIN -> text("explain.uncertainIn", plugin, songs);
-      case REPLACEABLE -> text("explain.hasOnlyStand", plugin, songs);
-      case UNLOADABLE -> text("explain.cannotLoadIn", plugin, songs);
-      case OTHER_FORMAT -> text("explain.thereOnlyIn", plugin, songs);
-      case OTHER_VERSION -> text("explain.thereOnlyVersion", plugin, songs);
+      case INSTALLED -> "explain.installedIn";
+      case MISSING -> "explain.missingIn";
+      case UNCERTAIN -> "explain.uncertainIn";
+      case REPLACEABLE -> "explain.hasOnlyStand";
+      case UNLOADABLE -> "explain.cannotLoadIn";
+      case OTHER_FORMAT -> "explain.thereOnlyIn";
+      case OTHER_VERSION -> "explain.thereOnlyVersion";
     };
   }
 
-  public static String breach(Breach breach) {
-    String details = Phrases.some(breach.details(), SONGS_SHOWN);
-
-    return switch (breach.kind()) {
-      case PLUGIN -> pluginBreach(breach.subject(), breach.rule(), details);
-      case UNREAD -> text("explain.notReadIn", breach.subject(), details);
-      case MEDIA ->
-          plural("explain.lacksFiles", breach.details().size(), breach.subject(), details);
-      case DAW_OLDER -> text("explain.savedByNewer", breach.subject(), details);
-      case DAW_NOT_ON_SYSTEM -> text("explain.needsNotMade", breach.subject(), details);
-      case BLOCKED -> text("explain.blockedBecause", breach.subject(), details);
-      case OUTSIDE ->
-          plural("explain.playsFilesOutside", breach.details().size(), breach.subject(), details);
-      case UNUSED_IGNORE -> text("explain.ignoreForOn", breach.subject(), details);
-      case UNUSED_KEEP -> text("explain.keepForOn", breach.subject(), details);
-      case UNUSED_ALIAS -> text("explain.aliasForOn", breach.subject(), details);
-    };
+  public static Abridged breach(Breach breach) {
+    String subject = breach.subject();
+    int count = breach.details().size();
+    String message =
+        switch (breach.kind()) {
+          case PLUGIN -> text(pluginBreachKey(breach.rule()), subject, NAMES);
+          case UNREAD -> text("explain.notReadIn", subject, NAMES);
+          case MEDIA -> plural("explain.lacksFiles", count, subject, NAMES);
+          case DAW_OLDER -> text("explain.savedByNewer", subject, NAMES);
+          case DAW_NOT_ON_SYSTEM -> text("explain.needsNotMade", subject, NAMES);
+          case BLOCKED -> text("explain.blockedBecause", subject, NAMES);
+          case OUTSIDE -> plural("explain.playsFilesOutside", count, subject, NAMES);
+          case UNUSED_IGNORE -> text("explain.ignoreForOn", subject, NAMES);
+          case UNUSED_KEEP -> text("explain.keepForOn", subject, NAMES);
+          case UNUSED_ALIAS -> text("explain.aliasForOn", subject, NAMES);
+        };
+    return Abridged.of(message, breach.details(), SONGS_SHOWN);
   }
 }

@@ -27,20 +27,19 @@ public record FileUses(String place, List<InSession> uses) {
 
   /** The chosen files of all sessions, in the order of their places. */
   static List<FileUses> of(Audit audit, BiPredicate<Session, MediaFile> chosen) {
-    Map<String, List<InSession>> byPlace = new TreeMap<>();
+    Map<String, FileUses> byPlace = new TreeMap<>();
     for (SessionAudit one : audit.sessions()) {
       for (MediaFile file : one.media()) {
         if (chosen.test(one.session(), file)) {
+          String place = requireNonNullElse(file.foundAt(), file.ref().path());
           byPlace
-              .computeIfAbsent(
-                  requireNonNullElse(file.foundAt(), file.ref().path()), place -> new ArrayList<>())
+              .computeIfAbsent(place, key -> new FileUses(place, new ArrayList<>()))
+              .uses
               .add(new InSession(one.session(), file));
         }
       }
     }
-    return byPlace.entrySet().stream()
-        .map(one -> new FileUses(one.getKey(), one.getValue()))
-        .toList();
+    return List.copyOf(byPlace.values());
   }
 
   public String name() {

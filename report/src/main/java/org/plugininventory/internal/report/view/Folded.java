@@ -81,6 +81,11 @@ public record Folded<T>(T first, List<T> older) {
         : Messages.text("versions.andMore", tag, older);
   }
 
+  /** Every entry, with each song's versions after it. */
+  public static <T> List<T> unfolded(List<Folded<T>> songs) {
+    return songs.stream().flatMap(song -> song.all().stream()).toList();
+  }
+
   public List<T> all() {
     return Stream.concat(Stream.of(first), older.stream()).toList();
   }

@@ -13,21 +13,24 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plugininventory.audit.Concern;
 import org.plugininventory.audit.DawCheck;
+import org.plugininventory.audit.SessionAudit;
 import org.plugininventory.audit.Status;
 import org.plugininventory.audit.UsedPlugin;
 import org.plugininventory.internal.base.Messages;
+import org.plugininventory.internal.names.NameList;
 import org.plugininventory.internal.names.Visible;
 import org.plugininventory.internal.platform.PathNames;
 import org.plugininventory.internal.report.document.Document;
 import org.plugininventory.internal.report.view.HandoffView.Action;
 import org.plugininventory.internal.report.view.HandoffView.PluginOnTrack;
-import org.plugininventory.model.InstalledDaw;
 import org.plugininventory.model.MediaFile;
 import org.plugininventory.model.MediaRead;
+import org.plugininventory.model.PluginRef;
 import org.plugininventory.model.ReadState;
 import org.plugininventory.model.Session;
 import org.plugininventory.model.Track;
@@ -38,17 +41,15 @@ import org.plugininventory.model.Track;
  * @param filesNamed how many files a line names; the rest are counted
  */
 public record HandoffMessage(HandoffView song, int filesNamed) {
-  /** A heading and its lines. */
-  public record Section(String heading, List<String> lines) {}
+  /** What to do with some tracks or files, and a line for each. */
+  public record Section<L>(String heading, List<L> lines) {
+    Section<String> worded(Function<L, String> text) {
+      return new Section<>(heading, lines.stream().map(text).toList());
+    }
+  }
 
   static final int USUAL_FILES_NAMED = 12;
   private static final int FOLDERS_NAMED = 8;
-
-  /** What to do with some tracks, and those tracks. */
-  public record TrackSection(String heading, List<TrackLine> lines) {}
-
-  /** What to do with some files, and those files. */
-  public record FileSection(String heading, List<FileLine> lines) {}
 
   /**
    * The first few names and how many more there are, with their folder and size where they have
@@ -63,7 +64,7 @@ public record HandoffMessage(HandoffView song, int filesNamed) {
     String text() {
       String listed = String.join(", ", names);
       return (folder == null ? "" : folder + ": ")
-          + (more == 0 ? listed : Phrases.andMore(listed, Messages.number(more)))
+          + (more == 0 ? listed : Messages.text("names.more", listed, more))
           + (size == null ? "" : " (" + size + ")");
     }
   }
@@ -81,18 +82,9 @@ public record HandoffMessage(HandoffView song, int filesNamed) {
     boolean zipped =
         session.file().startsWith(session.path() + "/")
             && PathNames.extension(session.path()).equalsIgnoreCase("zip");
-    return title(
-        zipped
-            ? Messages.text(
-                "handoff.inZip",
-                PathNames.last(session.file().replaceFirst("(?i)(\\.logicx|\\.band)/.*", "$1")),
-                song.path())
-            : song.path(),
-        Phrases.daw(session));
-  }
-
-  public static String title(String path, String daw) {
-    return Messages.text("handoff.savedIn", path, daw);
+    String inner = PathNames.last(session.file().replaceFirst("(?i)(\\.logicx|\\.band)/.*", "$1"));
+    String path = zipped ? Messages.text("handoff.inZip", inner, song.path()) : song.path();
+    return Messages.text("handoff.savedIn", path, Phrases.daw(session));
   }
 
   /**
@@ -101,7 +93,8 @@ public record HandoffMessage(HandoffView song, int filesNamed) {
    */
   public List<String> remarks() {
     List<String> remarks = new ArrayList<>();
-    Session session = song.audit().session();
+    SessionAudit audit = song.audit();
+    Session session = audit.session();
     Integer rate = session.timing().sampleRate();
     Double tempo = session.timing().tempo();
     if (rate != null) {
@@ -110,48 +103,47 @@ public record HandoffMessage(HandoffView song, int filesNamed) {
     if (tempo != null) {
       remarks.add(Messages.text("handoff.tempo", plain(tempo)));
     }
+    List<String> prints = furtherPrints();
     if (session.read() == ReadState.FAILED) {
       remarks.add(Messages.text("handoff.sendAgain"));
     } else if (session.read() != ReadState.COMPLETE) {
       remarks.add(Messages.text("handoff.fileCouldNot", String.join("; ", session.causes())));
-    } else if (song.plugins().isEmpty() && !moreToPrint()) {
-      remarks.add(
-          song.receiver() == null
-              ? Messages.text("handoff.usesNoThird")
-              : Messages.text("handoff.receivingComputerHas"));
-    }
-    if (song.audit().mediaRead() != MediaRead.COMPLETE && session.read() == ReadState.COMPLETE) {
-      remarks.add(
-          song.audit().mediaRead() == MediaRead.PARTIAL
-              ? Messages.text("handoff.listAudioFiles")
-              : Messages.text("handoff.audioFilesNot"));
-    }
-    if (!song.audit().subprojects().isEmpty()) {
+    } else if (song.plugins().isEmpty() && prints.isEmpty()) {
       remarks.add(
           Messages.text(
-              "handoff.playsWhosePlugins",
-              Phrases.some(
-                  song.audit().subprojects().stream().map(PathNames::last).toList(), filesNamed)));
+              song.receiver() == null ? "handoff.usesNoThird" : "handoff.receivingComputerHas"));
     }
-    if (song.audit().concerns().contains(Concern.HOST_UNREAD)) {
+    if (audit.mediaRead() != MediaRead.COMPLETE && session.read() == ReadState.COMPLETE) {
+      boolean partly = audit.mediaRead() == MediaRead.PARTIAL;
+      remarks.add(Messages.text(partly ? "handoff.listAudioFiles" : "handoff.audioFilesNot"));
+    }
+    remarks.addAll(prints);
+    return remarks;
+  }
+
+  /** The remarks that ask for prints which no list names. */
+  private List<String> furtherPrints() {
+    List<String> remarks = new ArrayList<>();
+    SessionAudit audit = song.audit();
+    if (!audit.subprojects().isEmpty()) {
+      List<String> names = audit.subprojects().stream().map(PathNames::last).toList();
+      remarks.add(Messages.text("handoff.playsWhosePlugins", NameList.of(names, filesNamed)));
+    }
+    if (audit.concerns().contains(Concern.HOST_UNREAD)) {
       remarks.add(Messages.text("handoff.usesPluginHolds"));
     }
-    InstalledDaw theirs = song.audit().dawCheck().installed();
-    switch (song.receiver() == null
-        ? DawCheck.Status.NOT_CHECKED
-        : song.audit().dawCheck().status()) {
+    DawCheck check = audit.dawCheck();
+    String daw = audit.session().application();
+    switch (song.receiver() == null ? DawCheck.Status.NOT_CHECKED : check.status()) {
       case OLDER ->
           remarks.add(
-              song.audit().dawCheck().refuses()
-                  ? Messages.text(
-                      "handoff.receivingComputerTrack",
-                      Phrases.version(requireNonNull(theirs).version()))
-                  : Messages.text(
-                      "handoff.receivingComputerOpen",
-                      Phrases.version(requireNonNull(theirs).version())));
-      case NOT_FOUND -> remarks.add(Messages.text("handoff.notFoundOn", session.application()));
-      case NOT_ON_THIS_SYSTEM ->
-          remarks.add(Messages.text("handoff.receivingComputerDoes", session.application()));
+              Messages.text(
+                  check.refuses()
+                      ? "handoff.receivingComputerTrack"
+                      : "handoff.receivingComputerOpen",
+                  Phrases.version(requireNonNull(check.installed()).version())));
+      case NOT_FOUND -> remarks.add(Messages.text("handoff.notFoundOn", daw));
+      case NOT_ON_THIS_SYSTEM -> remarks.add(Messages.text("handoff.receivingComputerDoes", daw));
       case OK, NOT_CHECKED -> {}
     }
     return remarks;
@@ -161,34 +153,19 @@ public record HandoffMessage(HandoffView song, int filesNamed) {
     return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
   }
 
-  /** Whether a remark asks for prints that no list names. */
-  private boolean moreToPrint() {
-    return !song.audit().subprojects().isEmpty()
-        || song.audit().concerns().contains(Concern.HOST_UNREAD)
-        || (song.receiver() != null
-            && song.audit().dawCheck().status() != DawCheck.Status.OK
-            && song.audit().dawCheck().status() != DawCheck.Status.NOT_CHECKED);
-  }
-
-  public List<Section> sections() {
-    return Stream.of(
-            trackSections().stream()
-                .map(
-                    one ->
-                        new Section(
-                            one.heading(), one.lines().stream().map(TrackLine::text).toList())),
-            vendors(),
-            fileSections().stream()
-                .map(
-                    one ->
-                        new Section(
-                            one.heading(), one.lines().stream().map(FileLine::text).toList())))
-        .flatMap(sections -> sections)
-        .toList();
+  public List<Section<String>> sections() {
+    List<Section<String>> sections = new ArrayList<>();
+    trackSections().forEach(one -> sections.add(one.worded(TrackLine::text)));
+    List<String> vendors = vendors();
+    if (!vendors.isEmpty()) {
+      sections.add(new Section<>(Messages.text("handoff.byVendor"), vendors));
+    }
+    fileSections().forEach(one -> sections.add(one.worded(FileLine::text)));
+    return sections;
   }
 
   /** A track's effects stand with its instrument, since one print holds both. */
-  public List<TrackSection> trackSections() {
+  public List<Section<TrackLine>> trackSections() {
     Set<Track> instruments = Collections.newSetFromMap(new IdentityHashMap<>());
     for (PluginOnTrack one : song.plugins()) {
       if (one.action() == Action.PRINT_AUDIO && one.track().name() != null) {
@@ -199,55 +176,49 @@ public record HandoffMessage(HandoffView song, int filesNamed) {
     for (PluginOnTrack one : song.plugins()) {
       boolean withInstrument =
           one.action() == Action.PRINT_OR_DRY && instruments.contains(one.track());
-      byAction
-          .computeIfAbsent(
-              withInstrument ? Action.PRINT_AUDIO : one.action(), key -> new ArrayList<>())
-          .add(one);
+      Action action = withInstrument ? Action.PRINT_AUDIO : one.action();
+      byAction.computeIfAbsent(action, key -> new ArrayList<>()).add(one);
     }
     return byAction.entrySet().stream()
-        .map(own -> new TrackSection(heading(own.getKey()), chains(own.getValue())))
+        .map(own -> new Section<>(heading(own.getKey()), chains(own.getValue())))
         .toList();
   }
 
   /** The plugins in question with their formats, a line for each vendor. */
-  private Stream<Section> vendors() {
+  private List<String> vendors() {
     Map<String, Set<String>> byVendor = new LinkedHashMap<>();
-    song.audit().plugins().stream()
-        .filter(used -> song.receiver() == null || used.match().status() != Status.INSTALLED)
-        .map(UsedPlugin::plugin)
-        .forEach(
-            plugin ->
-                byVendor
-                    .computeIfAbsent(
-                        Phrases.vendor(plugin.vendor()), vendor -> new LinkedHashSet<>())
-                    .add(Phrases.name(plugin) + " (" + plugin.format() + ")"));
-    List<String> lines =
-        byVendor.entrySet().stream()
-            .map(own -> own.getKey() + ": " + String.join(", ", own.getValue()))
-            .toList();
-    return lines.isEmpty()
-        ? Stream.empty()
-        : Stream.of(new Section(Messages.text("handoff.byVendor"), lines));
+    for (UsedPlugin used : song.audit().plugins()) {
+      PluginRef plugin = used.plugin();
+      if (song.receiver() == null || used.match().status() != Status.INSTALLED) {
+        byVendor
+            .computeIfAbsent(Phrases.vendor(plugin.vendor()), vendor -> new LinkedHashSet<>())
+            .add(Phrases.name(plugin) + " (" + plugin.format() + ")");
+      }
+    }
+    return byVendor.entrySet().stream()
+        .map(own -> own.getKey() + ": " + String.join(", ", own.getValue()))
+        .toList();
   }
 
-  public List<FileSection> fileSections() {
+  public List<Section<FileLine>> fileSections() {
     Map<String, List<MediaFile>> collect = song.collect();
     List<MediaFile> missing = song.missing();
     List<String> packs = song.packs();
     return Stream.of(
-            new FileSection(
-                Messages.text("handoff.pleaseCollectFiles"),
-                folders(collect, MediaFile.Status.FOUND)),
-            new FileSection(
-                Messages.text("handoff.filesHaveMoved"), folders(collect, MediaFile.Status.MOVED)),
-            new FileSection(
-                Messages.text("handoff.filesNotFound"),
+            files("handoff.pleaseCollectFiles", folders(collect, MediaFile.Status.FOUND)),
+            files("handoff.filesHaveMoved", folders(collect, MediaFile.Status.MOVED)),
+            files(
+                "handoff.filesNotFound",
                 missing.isEmpty() ? List.of() : List.of(line(null, missing))),
-            new FileSection(
-                Messages.text("handoff.factoryContentPlays"),
+            files(
+                "handoff.factoryContentPlays",
                 packs.isEmpty() ? List.of() : List.of(FileLine.of(packs))))
         .filter(section -> !section.lines().isEmpty())
         .toList();
+  }
+
+  private static Section<FileLine> files(String headingKey, List<FileLine> lines) {
+    return new Section<>(Messages.text(headingKey), lines);
   }
 
   /** A line for each folder that holds files to collect of this status. */
@@ -260,15 +231,12 @@ public record HandoffMessage(HandoffView song, int filesNamed) {
             lines.add(line(folder, files));
           }
         });
-    return lines.size() <= FOLDERS_NAMED
-        ? lines
-        : Stream.concat(
-                lines.stream().limit(FOLDERS_NAMED),
-                Stream.of(
-                    FileLine.of(
-                        List.of(
-                            Messages.plural("handoff.moreFolders", lines.size() - FOLDERS_NAMED)))))
-            .toList();
+    int more = lines.size() - FOLDERS_NAMED;
+    if (more > 0) {
+      lines.subList(FOLDERS_NAMED, lines.size()).clear();
+      lines.add(FileLine.of(List.of(Messages.plural("handoff.moreFolders", more))));
+    }
+    return lines;
   }
 
   /** Tracks with the same chain share a line. All unnamed tracks share one too. */
@@ -281,11 +249,8 @@ public record HandoffMessage(HandoffView song, int filesNamed) {
       List<String> chain =
           track == null ? unnamed : chains.computeIfAbsent(one.track(), key -> new ArrayList<>());
       if (chain.isEmpty()) {
-        lines.add(
-            new TrackLine(
-                List.of(track == null ? Messages.text("handoff.trackNotNamed") : track),
-                chain,
-                track != null));
+        String name = track == null ? Messages.text("handoff.trackNotNamed") : track;
+        lines.add(new TrackLine(List.of(name), chain, track != null));
       }
       if (track != null || !chain.contains(name(one))) {
         chain.add(name(one));
@@ -300,10 +265,8 @@ public record HandoffMessage(HandoffView song, int filesNamed) {
         song.receiver() != null && onTrack.used().match().status().group() == Status.Group.CHECK;
     String name = onTrack.used().plugin().name();
     name = content == null ? name : Messages.text("handoff.withContent", name, content);
-    name =
-        onTrack.instance().hostedBy() == null
-            ? name
-            : Messages.text("handoff.inside", name, onTrack.instance().hostedBy());
+    String host = onTrack.instance().hostedBy();
+    name = host == null ? name : Messages.text("handoff.inside", name, host);
     return unsure ? Messages.text("handoff.mayThere", name) : name;
   }
 
@@ -318,7 +281,7 @@ public record HandoffMessage(HandoffView song, int filesNamed) {
   public void addTo(Document document) {
     document.heading(2, title());
     document.bullets(remarks());
-    for (Section section : sections()) {
+    for (Section<String> section : sections()) {
       document.paragraph(section.heading() + ":");
       document.bullets(section.lines());
     }
@@ -328,7 +291,7 @@ public record HandoffMessage(HandoffView song, int filesNamed) {
   public String text() {
     List<String> lines = new ArrayList<>(List.of(title()));
     lines.addAll(remarks());
-    for (Section section : sections()) {
+    for (Section<String> section : sections()) {
       lines.add("");
       lines.add(section.heading() + ":");
       section.lines().forEach(line -> lines.add("- " + line));

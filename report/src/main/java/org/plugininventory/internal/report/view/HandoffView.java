@@ -2,7 +2,6 @@ package org.plugininventory.internal.report.view;
 
 import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.groupingBy;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -11,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.plugininventory.audit.Audit;
 import org.plugininventory.audit.SessionAudit;
@@ -46,12 +44,7 @@ public record HandoffView(
 
   /** One plugin on one track. {@code position} counts the track's third-party plugins from 1. */
   public record PluginOnTrack(
-      Track track,
-      PluginInstance instance,
-      UsedPlugin used,
-      int position,
-      PluginKind kind,
-      Action action) {}
+      Track track, PluginInstance instance, UsedPlugin used, int position, Action action) {}
 
   /**
    * The songs of an audit and their subprojects; if it has none, its templates and presets, or else
@@ -78,9 +71,9 @@ public record HandoffView(
 
   public static HandoffView of(SessionAudit audit, @Nullable Target receiver, HomeFolders homes) {
     Map<PluginRef, UsedPlugin> usedOf = new HashMap<>();
-    audit
-        .plugins()
-        .forEach(used -> used.instances().forEach(instance -> usedOf.put(instance.plugin(), used)));
+    for (UsedPlugin used : audit.plugins()) {
+      used.instances().forEach(instance -> usedOf.put(instance.plugin(), used));
+    }
     List<PluginOnTrack> plugins = new ArrayList<>();
     for (Track track : audit.session().tracks()) {
       int position = 0;
@@ -88,7 +81,8 @@ public record HandoffView(
         UsedPlugin used = requireNonNull(usedOf.get(instance.plugin()));
         position++;
         if (receiver == null || used.match().status() != Status.INSTALLED) {
-          plugins.add(onTrack(track, instance, used, position));
+          plugins.add(
+              new PluginOnTrack(track, instance, used, position, action(instance, used.kind())));
         }
       }
     }
@@ -97,35 +91,31 @@ public record HandoffView(
 
   /** The files to collect, by the folder that they lie in. */
   public Map<String, List<MediaFile>> collect() {
-    return audit.media().stream()
-        .filter(
-            file ->
-                file.used()
-                    && file.foundAt() != null
-                    && (file.outside() || file.status() == MediaFile.Status.MOVED))
-        .collect(
-            groupingBy(
-                file -> homes.fromHome(requireNonNull(file.folder())),
-                TreeMap::new,
-                Collectors.toList()));
+    Map<String, List<MediaFile>> folders = new TreeMap<>();
+    for (MediaFile file : audit.media()) {
+      boolean elsewhere = file.outside() || file.status() == MediaFile.Status.MOVED;
+      if (file.used() && file.foundAt() != null && elsewhere) {
+        String folder = homes.fromHome(requireNonNull(file.folder()));
+        folders.computeIfAbsent(folder, key -> new ArrayList<>()).add(file);
+      }
+    }
+    return folders;
   }
 
-  private static PluginOnTrack onTrack(
-      Track track, PluginInstance instance, UsedPlugin used, int position) {
-    PluginKind kind = used.kind();
+  private static Action action(PluginInstance instance, PluginKind kind) {
+    if (instance.bypassed()) {
+      return Action.BYPASSED;
+    }
+    if (kind == PluginKind.METER) {
+      return Action.METER;
+    }
     boolean instrument =
         instance.role() == PluginInstance.Role.UNKNOWN
             ? kind == PluginKind.INSTRUMENT || kind == PluginKind.SAMPLER
             : instance.role() == PluginInstance.Role.INSTRUMENT;
-    Action action =
-        instance.bypassed()
-            ? Action.BYPASSED
-            : kind == PluginKind.METER
-                ? Action.METER
-                : instance.frozen()
-                    ? Action.FROZEN
-                    : instrument ? Action.PRINT_AUDIO : Action.PRINT_OR_DRY;
-    return new PluginOnTrack(track, instance, used, position, kind, action);
+    return instance.frozen()
+        ? Action.FROZEN
+        : instrument ? Action.PRINT_AUDIO : Action.PRINT_OR_DRY;
   }
 
   /** A subproject outside the scan goes by its name, since its path may tell the home folder. */

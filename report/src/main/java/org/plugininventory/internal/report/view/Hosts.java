@@ -4,22 +4,30 @@ import static java.util.Comparator.comparing;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.plugininventory.audit.SessionAudit;
 import org.plugininventory.audit.UsedPlugin;
 import org.plugininventory.internal.base.Messages;
 import org.plugininventory.model.PluginInstance;
 
-/** Plugins that sit inside other plugins. */
+/** Plugins that sit inside other plugins, and what samplers hold. */
 public final class Hosts {
   private Hosts() {}
 
   /** The names of the plugins that hold its instances. */
   public static List<String> of(UsedPlugin used) {
-    return used.instances().stream()
-        .map(PluginInstance::hostedBy)
-        .filter(Objects::nonNull)
-        .distinct()
-        .toList();
+    return stated(used, PluginInstance::hostedBy);
+  }
+
+  /** The libraries and instruments that the plugin's instances load. */
+  public static List<String> content(UsedPlugin used) {
+    return stated(used, PluginInstance::content);
+  }
+
+  private static List<String> stated(
+      UsedPlugin used, Function<PluginInstance, @Nullable String> fact) {
+    return used.instances().stream().map(fact).filter(Objects::nonNull).distinct().toList();
   }
 
   /** "Grit inside Carla", or only the name of a plugin that has no host. */

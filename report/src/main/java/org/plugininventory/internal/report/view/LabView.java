@@ -1,7 +1,6 @@
 package org.plugininventory.internal.report.view;
 
 import static java.util.Comparator.comparing;
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.groupingBy;
 
@@ -12,7 +11,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -59,6 +58,11 @@ public record LabView(Target baseline, List<Row> rows, List<Computer> computers,
       return cells.get(row);
     }
 
+    public String text(Row row, String ifAlike) {
+      Cell cell = cells.get(row);
+      return cell == null ? ifAlike : cell.text();
+    }
+
     public String title() {
       return dated(machine);
     }
@@ -92,56 +96,43 @@ public record LabView(Target baseline, List<Row> rows, List<Computer> computers,
   private static Map<Row, Cell> cells(Difference difference) {
     Map<Row, Cell> cells = new HashMap<>();
     difference.gone().forEach(plugin -> cells.put(rowOf(plugin), GONE));
-    difference
-        .added()
-        .forEach(
-            plugin ->
-                cells.put(
-                    new Row(plugin.formatName(), plugin.name(), ABSENT), added(plugin.version())));
-    for (Difference.Change change : difference.changed()) {
-      InstalledPlugin after = change.after();
-      cells.put(
-          rowOf(change.before()),
-          change.aspects().contains(Difference.Aspect.FORMAT)
-              ? new Cell(Messages.text("diff.only", formatsOf(after, difference)), Label.Tone.BAD)
-              : change.aspects().contains(Difference.Aspect.VERSION)
-                  ? version(after.version(), change.older())
-                  : new Cell(Phrases.cpus(after), Label.Tone.WARN));
+    for (InstalledPlugin plugin : difference.added()) {
+      cells.put(new Row(plugin.formatName(), plugin.name(), ABSENT), added(plugin.version()));
     }
+    difference.changed().forEach(one -> cells.put(rowOf(one.before()), changed(one, difference)));
     for (Difference.DawChange change : difference.daws()) {
       InstalledDaw before = change.before();
+      String name = change.daw().application();
       String version = change.daw().version();
-      cells.put(
-          new Row(
-              DAW,
-              change.daw().application(),
-              before == null
-                  ? ABSENT
-                  : requireNonNullElse(before.version(), Messages.text("diff.yes"))),
-          before == null
-              ? added(version)
-              : change.after() == null ? GONE : version(version, change.older()));
+      if (before == null) {
+        cells.put(new Row(DAW, name, ABSENT), added(version));
+      } else {
+        Cell cell = change.after() == null ? GONE : version(version, change.older());
+        cells.put(rowOf(DAW, name, before.version()), cell);
+      }
     }
     for (Difference.SessionChange change : difference.sessions()) {
-      cells.put(
-          new Row(
-              SESSION,
-              change.path(),
-              change.before() == null ? ABSENT : Label.of(change.before()).words()),
-          outcome(change));
+      String before = change.before() == null ? ABSENT : Label.of(change.before()).words();
+      cells.put(new Row(SESSION, change.path(), before), outcome(change));
     }
     return cells;
   }
 
-  /** The formats in which the computer has the plugin. */
-  private static String formatsOf(InstalledPlugin plugin, Difference difference) {
-    return Phrases.and(
-        difference.after().machine().plugins().stream()
-            .filter(one -> one.name().equals(plugin.name()))
-            .map(InstalledPlugin::formatName)
-            .distinct()
-            .sorted()
-            .toList());
+  private static Cell changed(Difference.Change change, Difference difference) {
+    InstalledPlugin after = change.after();
+    if (change.aspects().contains(Difference.Aspect.FORMAT)) {
+      List<String> formats =
+          difference.after().machine().plugins().stream()
+              .filter(one -> one.name().equals(after.name()))
+              .map(InstalledPlugin::formatName)
+              .distinct()
+              .sorted()
+              .toList();
+      return new Cell(Messages.text("diff.only", Phrases.and(formats)), Label.Tone.BAD);
+    }
+    return change.aspects().contains(Difference.Aspect.VERSION)
+        ? version(after.version(), change.older())
+        : new Cell(Phrases.cpus(after), Label.Tone.WARN);
   }
 
   private static Cell outcome(Difference.SessionChange change) {
@@ -149,44 +140,39 @@ public record LabView(Target baseline, List<Row> rows, List<Computer> computers,
       return GONE;
     }
     Label label = Label.of(change.after());
-    return new Cell(
-        change.before() == change.after()
-            ? Messages.plural("diff.lostFiles", change.lostFiles().size())
-            : label.words(),
-        label.tone(),
-        change.lostFiles());
+    String lost = Messages.plural("diff.lostFiles", change.lostFiles().size());
+    String words = change.before() == change.after() ? lost : label.words();
+    return new Cell(words, label.tone(), change.lostFiles());
   }
 
   private static Row rowOf(InstalledPlugin plugin) {
-    return new Row(
-        plugin.formatName(),
-        plugin.name(),
-        requireNonNullElse(plugin.version(), Messages.text("diff.yes")));
+    return rowOf(plugin.formatName(), plugin.name(), plugin.version());
+  }
+
+  private static Row rowOf(String kind, String name, @Nullable String version) {
+    return new Row(kind, name, requireNonNullElse(version, Messages.text("diff.yes")));
   }
 
   private static Cell added(@Nullable String version) {
-    return new Cell(
+    String words =
         version == null
             ? Messages.text("diff.addedClause")
-            : Messages.text("diff.addedVersion", version),
-        Label.Tone.WARN);
+            : Messages.text("diff.addedVersion", version);
+    return new Cell(words, Label.Tone.WARN);
   }
 
   private static Cell version(@Nullable String version, boolean older) {
-    return new Cell(
-        older
-            ? Messages.text("diff.olderVersion", Phrases.version(version))
-            : Messages.text("diff.newer", Phrases.version(version)),
-        older ? Label.Tone.BAD : Label.Tone.WARN);
+    String words =
+        Messages.text(older ? "diff.olderVersion" : "diff.newer", Phrases.version(version));
+    return new Cell(words, older ? Label.Tone.BAD : Label.Tone.WARN);
   }
 
   public String headline() {
     long differing = computers.stream().filter(one -> !one.cells().isEmpty()).count();
     String name = dated(baseline.machine());
     if (computers.size() == 1) {
-      return differing == 0
-          ? Messages.text("diff.doesNotDiffer", dated(computers.get(0).machine()), name)
-          : Messages.text("diff.differsFrom", dated(computers.get(0).machine()), name);
+      String key = differing == 0 ? "diff.doesNotDiffer" : "diff.differsFrom";
+      return Messages.text(key, computers.get(0).title(), name);
     }
     return differing == 0
         ? Messages.text("diff.noneComputersDiffers", computers.size(), name)
@@ -210,7 +196,7 @@ public record LabView(Target baseline, List<Row> rows, List<Computer> computers,
   public List<String> differences(Computer computer) {
     return rows.stream()
         .filter(computer.cells()::containsKey)
-        .map(row -> row.title() + ": " + requireNonNull(computer.cells().get(row)).text())
+        .map(row -> row.title() + ": " + computer.text(row, ""))
         .toList();
   }
 
@@ -224,44 +210,36 @@ public record LabView(Target baseline, List<Row> rows, List<Computer> computers,
   }
 
   /** "pc01 (2026-03-04)": a name, with the day of its snapshot. */
-  public static String dated(Machine machine) {
+  private static String dated(Machine machine) {
     Instant time = machine.scannedAt();
     return machine.name() + (time == null ? "" : " (" + Phrases.date(time) + ")");
   }
 
   /** Lists of computers under their labels: those that are the same, and what was not compared. */
   public List<Remark> remarks() {
-    Map<String, List<String>> remarks = new LinkedHashMap<>();
-    remarks.put(
-        Messages.text("diff.same", baseline.machine().name()),
-        computers.stream()
-            .filter(one -> one.cells().isEmpty())
-            .map(one -> dated(one.machine()))
-            .toList());
-    List<Machine> all =
-        Stream.concat(Stream.of(baseline.machine()), computers.stream().map(Computer::machine))
-            .toList();
+    List<Machine> others = computers.stream().map(Computer::machine).toList();
+    List<Machine> all = Stream.concat(Stream.of(baseline.machine()), others.stream()).toList();
+    List<String> same =
+        computers.stream().filter(one -> one.cells().isEmpty()).map(Computer::title).toList();
     Instant fresh = now.minus(Duration.ofDays(FRESH_DAYS));
-    remarks.put(
-        Messages.text("diff.snapshotsOverDays", FRESH_DAYS),
-        computers.stream()
-            .map(Computer::machine)
+    List<String> old =
+        others.stream()
             .filter(one -> one.scannedAt() != null && one.scannedAt().isBefore(fresh))
             .map(LabView::dated)
-            .toList());
-    remarks.put(
-        Messages.text("diff.filesStateNo"),
-        all.stream().filter(one -> one.scannedAt() == null).map(Machine::name).toList());
-    remarks.put(
-        Messages.text("diff.dawsNotNone"),
-        all.stream().filter(one -> one.daws() == null).map(Machine::name).toList());
-    remarks.put(
-        Messages.text("diff.somePluginsCould"),
-        all.stream().filter(one -> !one.problems().isEmpty()).map(Machine::name).toList());
-    return remarks.entrySet().stream()
-        .filter(one -> !one.getValue().isEmpty())
-        .map(one -> new Remark(one.getKey(), one.getValue()))
+            .toList();
+    return Stream.of(
+            new Remark(Messages.text("diff.same", baseline.machine().name()), same),
+            new Remark(Messages.text("diff.snapshotsOverDays", FRESH_DAYS), old),
+            remark("diff.filesStateNo", all, one -> one.scannedAt() == null),
+            remark("diff.dawsNotNone", all, one -> one.daws() == null),
+            remark("diff.somePluginsCould", all, one -> !one.problems().isEmpty()))
+        .filter(remark -> !remark.computers().isEmpty())
         .toList();
+  }
+
+  private static Remark remark(String key, List<Machine> machines, Predicate<Machine> test) {
+    return new Remark(
+        Messages.text(key), machines.stream().filter(test).map(Machine::name).toList());
   }
 
   /**
@@ -269,30 +247,19 @@ public record LabView(Target baseline, List<Row> rows, List<Computer> computers,
    * difference.
    */
   public Table table() {
-    Table table =
-        Table.of(
-            Stream.concat(
-                    Stream.of("name", "format", baseline.machine().name()),
-                    computers.stream().map(one -> one.machine().name()))
-                .toArray(String[]::new));
-    for (Row row : rows) {
-      table.add(
-          Stream.concat(
-                  Stream.of(
-                      row.name(), row.kind(), row.baseline().equals(ABSENT) ? "" : row.baseline()),
-                  computers.stream()
-                      .map(one -> one.cells().containsKey(row) ? one.cells().get(row).text() : ""))
-              .toArray());
+    Table.Of<Row> columns =
+        new Table.Of<>(rows).column("name", Row::name).column("format", Row::kind);
+    Machine first = baseline.machine();
+    columns.column(first.name(), row -> row.baseline().equals(ABSENT) ? "" : row.baseline());
+    List<String> dates = new ArrayList<>(List.of(Table.cell(first.scannedAt())));
+    for (Computer one : computers) {
+      columns.column(one.machine().name(), row -> one.text(row, ""));
+      dates.add(Table.cell(one.machine().scannedAt()));
     }
-    List<@Nullable Instant> dates = new ArrayList<>();
-    dates.add(baseline.machine().scannedAt());
-    computers.forEach(one -> dates.add(one.machine().scannedAt()));
-    if (dates.stream().anyMatch(Objects::nonNull)) {
-      table.add(
-          Stream.concat(
-                  Stream.of(Messages.text("diff.snapshotTaken"), "date"),
-                  dates.stream().map(Table::cell))
-              .toArray());
+    Table table = columns.table();
+    if (!dates.stream().allMatch(String::isEmpty)) {
+      dates.addAll(0, List.of(Messages.text("diff.snapshotTaken"), "date"));
+      table.rows().add(dates);
     }
     return table;
   }

@@ -15,7 +15,7 @@ import org.plugininventory.model.Keyed;
  *
  * @param key its spelling in the other reports and in the page's address
  */
-public record Label(String key, String text, Tone tone, String meaning) implements Keyed {
+public record Label(String key, String text, Tone tone, String meaning) {
   /** Picks a badge's colour and its sign. */
   public enum Tone implements Keyed {
     GOOD,
@@ -32,20 +32,16 @@ public record Label(String key, String text, Tone tone, String meaning) implemen
   public static final List<Verdict> OUTCOMES =
       List.of(Verdict.READY, Verdict.CHECK, Verdict.BLOCKED, Verdict.UNKNOWN);
 
+  private static Label of(Keyed value, Tone tone, String textKey, String meaningKey) {
+    return new Label(value.key(), Messages.text(textKey), tone, Messages.text(meaningKey));
+  }
+
   public static Label of(Verdict outcome) {
-    String meaning =
-        switch (outcome) {
-          case READY -> Messages.text("label.pluginsInstalledNothing");
-          case CHECK -> Messages.text("label.mayOpenSaved");
-          case BLOCKED -> Messages.text("label.willNotOpen");
-          case UNKNOWN -> Messages.text("label.someOrAll");
-        };
     return switch (outcome) {
-      case READY -> new Label(outcome.key(), Messages.text("label.ready"), Tone.GOOD, meaning);
-      case CHECK -> new Label(outcome.key(), Messages.text("label.needsLook"), Tone.WARN, meaning);
-      case BLOCKED -> new Label(outcome.key(), Messages.text("label.blocked"), Tone.BAD, meaning);
-      case UNKNOWN ->
-          new Label(outcome.key(), Messages.text("label.notReadIn"), Tone.UNSURE, meaning);
+      case READY -> of(outcome, Tone.GOOD, "label.ready", "label.pluginsInstalledNothing");
+      case CHECK -> of(outcome, Tone.WARN, "label.needsLook", "label.mayOpenSaved");
+      case BLOCKED -> of(outcome, Tone.BAD, "label.blocked", "label.willNotOpen");
+      case UNKNOWN -> of(outcome, Tone.UNSURE, "label.notReadIn", "label.someOrAll");
     };
   }
 
@@ -57,50 +53,27 @@ public record Label(String key, String text, Tone tone, String meaning) implemen
   }
 
   public static Label takenAway() {
-    return new Label(
-        Status.MISSING.key(),
-        Messages.text("loss.takenAway"),
-        Tone.BAD,
-        Messages.text("loss.takenAwayMeaning"));
+    return of(Status.MISSING, Tone.BAD, "loss.takenAway", "loss.takenAwayMeaning");
   }
 
   public static Label of(Status status) {
-    String meaning =
-        switch (status) {
-          case INSTALLED -> Messages.text("label.thereInFormat");
-          case REPLACEABLE -> Messages.text("label.vst3CanStand");
-          case UNCERTAIN -> Messages.text("label.mayThereBut");
-          case UNLOADABLE -> Messages.text("label.thereButComputer");
-          case OTHER_FORMAT -> Messages.text("label.thereOnlyIn");
-          case OTHER_VERSION -> Messages.text("label.onlyAnotherVersion");
-          case MISSING -> Messages.text("label.notInstalled");
-        };
-    String text =
-        switch (status) {
-          case INSTALLED -> Messages.text("label.installed");
-          case REPLACEABLE -> Messages.text("label.replaceable");
-          case UNCERTAIN -> Messages.text("label.uncertain");
-          case UNLOADABLE -> Messages.text("label.cannotLoad");
-          case OTHER_FORMAT -> Messages.text("label.otherFormat");
-          case OTHER_VERSION -> Messages.text("label.otherVersion");
-          case MISSING -> Messages.text("label.missing");
-        };
     Tone tone = status.blocks() ? Tone.BAD : status == Status.INSTALLED ? Tone.GOOD : Tone.WARN;
-    return new Label(status.key(), text, tone, meaning);
+    return switch (status) {
+      case INSTALLED -> of(status, tone, "label.installed", "label.thereInFormat");
+      case REPLACEABLE -> of(status, tone, "label.replaceable", "label.vst3CanStand");
+      case UNCERTAIN -> of(status, tone, "label.uncertain", "label.mayThereBut");
+      case UNLOADABLE -> of(status, tone, "label.cannotLoad", "label.thereButComputer");
+      case OTHER_FORMAT -> of(status, tone, "label.otherFormat", "label.thereOnlyIn");
+      case OTHER_VERSION -> of(status, tone, "label.otherVersion", "label.onlyAnotherVersion");
+      case MISSING -> of(status, tone, "label.missing", "label.notInstalled");
+    };
   }
 
   public static Label of(Tier tier) {
-    String meaning =
-        switch (tier) {
-          case EXACT -> Messages.text("label.sameIdOr");
-          case NORMALIZED -> Messages.text("label.sameNameApart");
-          case FUZZY -> Messages.text("label.nameOnlyAlike");
-        };
     return switch (tier) {
-      case EXACT -> new Label(tier.key(), Messages.text("label.sameIdName"), Tone.GOOD, meaning);
-      case NORMALIZED ->
-          new Label(tier.key(), Messages.text("label.nearIdenticalName"), Tone.GOOD, meaning);
-      case FUZZY -> new Label(tier.key(), Messages.text("label.similarName"), Tone.WARN, meaning);
+      case EXACT -> of(tier, Tone.GOOD, "label.sameIdName", "label.sameIdOr");
+      case NORMALIZED -> of(tier, Tone.GOOD, "label.nearIdenticalName", "label.sameNameApart");
+      case FUZZY -> of(tier, Tone.WARN, "label.similarName", "label.nameOnlyAlike");
     };
   }
 
@@ -115,10 +88,5 @@ public record Label(String key, String text, Tone tone, String meaning) implemen
   /** The text for the middle of a sentence. */
   public String words() {
     return text.toLowerCase(Locale.ROOT);
-  }
-
-  @Override
-  public String name() {
-    return key;
   }
 }

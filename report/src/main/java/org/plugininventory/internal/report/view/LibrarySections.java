@@ -7,6 +7,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.plugininventory.audit.Audit;
 import org.plugininventory.audit.ContentNeed;
+import org.plugininventory.audit.MediaSummary;
 import org.plugininventory.internal.base.Messages;
 
 /** The lists of sample libraries, and of samplers whose sounds could not be seen. */
@@ -14,7 +15,8 @@ final class LibrarySections {
   private LibrarySections() {}
 
   static Stream<MediaView.Section> of(Audit audit, Front front) {
-    List<MediaView.Place> wanted = places(audit, LibrarySections::isToInstall);
+    List<MediaView.Place> wanted =
+        places(audit, need -> need.needsALook() && need.library() != null);
     List<MediaView.Place> unseen = places(audit, need -> need.state() == ContentNeed.State.UNSEEN);
     List<MediaView.Place> there = places(audit, need -> !need.needsALook());
     return Stream.of(
@@ -38,22 +40,17 @@ final class LibrarySections {
             there));
   }
 
-  private static boolean isToInstall(ContentNeed need) {
-    return need.needsALook() && need.library() != null;
-  }
-
   private static List<MediaView.Place> places(Audit audit, Predicate<ContentNeed> test) {
     return audit.media().libraries().stream()
         .filter(one -> test.test(one.need()))
-        .map(
-            one ->
-                new MediaView.Place(
-                    one.need().name(),
-                    remark(one.need()),
-                    0,
-                    requireNonNullElse(one.bytes(), 0L),
-                    one.songs()))
+        .map(LibrarySections::place)
         .toList();
+  }
+
+  private static MediaView.Place place(MediaSummary.Content one) {
+    long bytes = requireNonNullElse(one.bytes(), 0L);
+    return new MediaView.Place(
+        one.need().name(), remark(one.need()), 0, bytes, one.songs(), null, List.of());
   }
 
   private static String remark(ContentNeed need) {

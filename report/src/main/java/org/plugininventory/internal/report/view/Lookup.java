@@ -55,10 +55,9 @@ public record Lookup(
     boolean filesSkipped =
         audit.sessions().stream().allMatch(one -> one.mediaRead() == MediaRead.NOT_READ);
     for (SessionAudit one : audit.sessions()) {
+      List<String> ofFiles = aboutFiles && !filesSkipped ? whyFilesAreUnknown(one) : List.of();
       List<String> causes =
-          one.session().read() != ReadState.COMPLETE
-              ? one.session().causes()
-              : aboutFiles && !filesSkipped ? whyFilesAreUnknown(one) : List.of();
+          one.session().read() == ReadState.COMPLETE ? ofFiles : one.session().causes();
       if (!causes.isEmpty()) {
         unread.add(new Problem(one.session().path(), String.join("; ", causes)));
       }
@@ -108,32 +107,20 @@ public record Lookup(
   public String headline() {
     String quoted = "\"" + text + "\"";
     if (isEmpty()) {
-      return !unread.isEmpty()
-          ? Messages.text("lookup.noSessionCould", quoted)
-          : notes.isEmpty()
-              ? Messages.text("lookup.noSessionUses", quoted)
-              : Messages.text("lookup.noSessionNames", quoted);
+      String key = notes.isEmpty() ? "lookup.noSessionUses" : "lookup.noSessionNames";
+      return Messages.text(unread.isEmpty() ? key : "lookup.noSessionCould", quoted);
     }
     List<String> sentences = new ArrayList<>();
     if (!plugins.isEmpty()) {
+      Stream<Session> all =
+          plugins.stream().flatMap(plugin -> plugin.uses().stream()).map(Use::session);
       sentences.add(
-          Messages.plural(
-              "lookup.matchesPluginsIn",
-              plugins.size(),
-              quoted,
-              sessions(
-                  plugins.stream().flatMap(plugin -> plugin.uses().stream()).map(Use::session))));
+          Messages.plural("lookup.matchesPluginsIn", plugins.size(), quoted, sessions(all)));
     }
     if (!files.isEmpty()) {
-      sentences.add(
-          Messages.plural(
-              "lookup.matchesFilesIn",
-              files.size(),
-              quoted,
-              sessions(
-                  files.stream()
-                      .flatMap(file -> file.uses().stream())
-                      .map(FileUses.InSession::session))));
+      Stream<Session> all =
+          files.stream().flatMap(file -> file.uses().stream()).map(FileUses.InSession::session);
+      sentences.add(Messages.plural("lookup.matchesFilesIn", files.size(), quoted, sessions(all)));
     }
     return String.join(" ", sentences);
   }

@@ -10,15 +10,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plugininventory.audit.Audit;
 import org.plugininventory.audit.Note;
 import org.plugininventory.audit.Removal;
 import org.plugininventory.audit.Removal.Effect;
+import org.plugininventory.audit.UsedPlugin;
 import org.plugininventory.internal.base.Messages;
 import org.plugininventory.model.InstalledPlugin;
 import org.plugininventory.model.PluginInstance;
@@ -38,14 +36,16 @@ public record LossView(Removal removal, List<String> unmatched) {
   /** Null unless something is assumed to be removed. */
   static @Nullable LossView of(Audit audit) {
     Removal removal = audit.removal();
-    return removal == null
-        ? null
-        : new LossView(
-            removal,
-            audit.assumptions().stream()
-                .filter(note -> note.kind() == Note.Kind.NOTHING_REMOVED)
-                .flatMap(note -> note.subjects().stream())
-                .toList());
+    if (removal == null) {
+      return null;
+    }
+    List<String> unmatched = new ArrayList<>();
+    for (Note note : audit.assumptions()) {
+      if (note.kind() == Note.Kind.NOTHING_REMOVED) {
+        unmatched.addAll(note.subjects());
+      }
+    }
+    return new LossView(removal, unmatched);
   }
 
   /** "Waves and VST2". */
@@ -59,56 +59,40 @@ public record LossView(Removal removal, List<String> unmatched) {
       return text("loss.nothingInstalledGoes", without());
     }
     int stop = songs(Effect.STOPS_WORKING).size();
-    int unsure = songs(Effect.NEEDS_A_LOOK).size();
-    int blocked = songs(Effect.BLOCKED_ALREADY).size();
     List<String> clauses = new ArrayList<>();
     clauses.add(
         stop == 0
             ? text("loss.withoutNoSong", without())
             : Messages.plural("loss.withoutSongsStop", stop, without()));
-    Phrases.addCount(clauses, "loss.needALook", unsure);
-    Phrases.addCount(clauses, "loss.blockedAlready", blocked);
+    Phrases.addCount(clauses, "loss.needALook", songs(Effect.NEEDS_A_LOOK).size());
+    Phrases.addCount(clauses, "loss.blockedAlready", songs(Effect.BLOCKED_ALREADY).size());
     return String.join("; ", clauses) + ".";
-  }
-
-  public String whatIf() {
-    return Messages.plural("loss.whatIfLeaves", removal.removed().size());
   }
 
   /** The groups that have a session, from most to least urgent. */
   public List<Group> groups() {
-    Map<Optional<Effect>, List<Folded<Removal.Loss>>> songs =
-        Folded.of(removal.losses(), Removal.Loss::session).stream()
-            .collect(Collectors.groupingBy(LossView::worstEffect));
-    Function<Optional<Effect>, List<Folded<Removal.Loss>>> with =
-        effect -> songs.getOrDefault(effect, List.of());
     return Stream.of(
-            new Group(
-                text("loss.willStopWorking"),
-                Label.Tone.BAD,
-                with.apply(Optional.of(Effect.STOPS_WORKING))),
-            new Group(
-                text("loss.mayStopWorking"),
-                Label.Tone.WARN,
-                with.apply(Optional.of(Effect.NEEDS_A_LOOK))),
-            new Group(
-                text("loss.blockedAlreadyBy"),
-                Label.Tone.UNSURE,
-                with.apply(Optional.of(Effect.BLOCKED_ALREADY))),
-            new Group(
-                text("loss.backupsTemplatesPresets"),
-                Label.Tone.UNSURE,
-                with.apply(Optional.empty())))
+            group("loss.willStopWorking", Label.Tone.BAD, Effect.STOPS_WORKING),
+            group("loss.mayStopWorking", Label.Tone.WARN, Effect.NEEDS_A_LOOK),
+            group("loss.blockedAlreadyBy", Label.Tone.UNSURE, Effect.BLOCKED_ALREADY),
+            group("loss.backupsTemplatesPresets", Label.Tone.UNSURE, null))
         .filter(group -> !group.songs().isEmpty())
         .toList();
   }
 
-  /** Empty if none of the versions that lose plugins counts as a song. */
-  private static Optional<Effect> worstEffect(Folded<Removal.Loss> song) {
+  private Group group(String titleKey, Label.Tone tone, @Nullable Effect worst) {
+    List<Folded<Removal.Loss>> songs = Folded.of(removal.losses(), Removal.Loss::session);
+    songs.removeIf(song -> worstEffect(song) != worst);
+    return new Group(text(titleKey), tone, songs);
+  }
+
+  /** Null if none of the versions that lose plugins counts as a song. */
+  private static @Nullable Effect worstEffect(Folded<Removal.Loss> song) {
     return song.all().stream()
         .filter(loss -> loss.session().isSong())
         .map(Removal.Loss::effect)
-        .min(Comparator.naturalOrder());
+        .min(Comparator.naturalOrder())
+        .orElse(null);
   }
 
   public List<Removal.Loss> songs(Effect effect) {
@@ -123,9 +107,9 @@ public record LossView(Removal removal, List<String> unmatched) {
    */
   public static List<String> tracks(Removal.Loss loss) {
     Map<PluginRef, String> names = new HashMap<>();
-    loss.plugins()
-        .forEach(
-            used -> used.instances().forEach(one -> names.put(one.plugin(), used.plugin().name())));
+    for (UsedPlugin used : loss.plugins()) {
+      used.instances().forEach(one -> names.put(one.plugin(), used.plugin().name()));
+    }
     List<TrackLine> lines = new ArrayList<>();
     for (Track track : loss.session().tracks()) {
       List<String> lost =
@@ -135,11 +119,8 @@ public record LossView(Removal removal, List<String> unmatched) {
               .distinct()
               .toList();
       if (!lost.isEmpty()) {
-        lines.add(
-            new TrackLine(
-                List.of(requireNonNullElse(track.name(), text("loss.trackNotNamed"))),
-                lost,
-                false));
+        String name = requireNonNullElse(track.name(), text("loss.trackNotNamed"));
+        lines.add(new TrackLine(List.of(name), lost, false));
       }
     }
     return lines.isEmpty()

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.plugininventory.audit.Audit;
 import org.plugininventory.audit.MediaSummary;
 import org.plugininventory.internal.base.Messages;
+import org.plugininventory.internal.names.NameList;
 import org.plugininventory.internal.platform.Drives;
 import org.plugininventory.internal.platform.PathNames;
 import org.plugininventory.model.MediaFile;
@@ -95,7 +96,7 @@ record LostSections(Audit audit, Front front) {
   }
 
   static String candidates(MediaFile file, String scanned, int named) {
-    return Phrases.some(
+    return NameList.of(
         file.candidates().stream().map(one -> MediaPhrases.shortened(one.path(), scanned)).toList(),
         named);
   }
@@ -105,15 +106,10 @@ record LostSections(Audit audit, Front front) {
     List<MediaView.Place> places = new ArrayList<>();
     for (MediaSummary.Move move : audit.media().moves()) {
       MediaView.Place now = MediaView.place(move.files(), "", audit);
+      String former = MediaPhrases.shortened(move.from(), audit.folder());
       places.add(
           new MediaView.Place(
-              now.name(),
-              "",
-              now.files(),
-              now.bytes(),
-              now.songs(),
-              MediaPhrases.shortened(move.from(), audit.folder()),
-              now.played()));
+              now.name(), "", now.files(), now.bytes(), now.songs(), former, now.played()));
     }
     places.addAll(
         MediaView.tally(

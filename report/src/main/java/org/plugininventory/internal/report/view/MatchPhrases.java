@@ -23,6 +23,9 @@ public final class MatchPhrases {
     InstalledPlugin found = match.installed();
     String name = found == null ? plugin.name() : found.name();
     String format = found == null ? plugin.format().name() : found.formatName();
+    String doubt = Objects.requireNonNullElse(found == null ? null : found.doubt(), match.reason());
+    String defect =
+        Objects.requireNonNullElse(found == null ? null : found.defect(), match.reason());
     if (match.bridged() && match.status() == Status.INSTALLED) {
       return bridged(match, target);
     }
@@ -33,38 +36,33 @@ public final class MatchPhrases {
       case MAY_BE_IN_SHELL -> text("finding.mayInsideDoes", name);
       case OTHER_FORMAT -> text("finding.onlyInstalledSong", format, plugin.format());
       case OTHER_VERSION ->
-          text("finding.onlyAnotherVersion")
-              + (name.equalsIgnoreCase(plugin.name()) ? "" : " (" + name + ")");
+          text(
+              name.equalsIgnoreCase(plugin.name())
+                  ? "finding.onlyAnotherVersion"
+                  : "finding.onlyThatVersion",
+              name);
       case SIMILAR_NAME -> text("finding.notFoundBut", name);
-      case DOUBT ->
-          text(
-              "finding.installedButMay",
-              Objects.requireNonNullElse(found == null ? null : found.doubt(), match.reason()));
-      case DEFECT ->
-          text(
-              "finding.installedButBroken",
-              Objects.requireNonNullElse(found == null ? null : found.defect(), match.reason()));
+      case DOUBT -> text("finding.installedButMay", doubt);
+      case DEFECT -> text("finding.installedButBroken", defect);
       case FORMAT_NOT_ON_SYSTEM ->
           text("finding.thereNoPlugins", plugin.format(), target.os().title());
       case FORMAT_DROPPED_BY_DAW -> text("finding.installedButOn", plugin.format());
       case BUILT_FOR_OTHER_SYSTEM -> text("finding.installedCopyNot", target.os().title());
       case INTEL_ONLY -> text("finding.installedCopyFor");
       case ARM_ONLY ->
-          target.os() == Os.MACOS
-              ? text("finding.installedCopyOnly")
-              : text("finding.installedCopyProcessors");
+          text(
+              target.os() == Os.MACOS
+                  ? "finding.installedCopyOnly"
+                  : "finding.installedCopyProcessors");
       case ONLY_32_BIT -> text("finding.installedCopyBit");
       case OTHER_CPU -> text("finding.installedCopyProcessor");
       case CANNOT_BE_LOOKED_FOR -> text("finding.kindPluginCannot");
       case NOT_FOUND ->
-          text("finding.notInstalled")
-              + (plugin.format() == PluginFormat.VST2 && plugin.classId() != null
-                  ? " " + text("finding.vst2OrVst3")
-                  : "");
-      case WRONG_FOLDER ->
           text(
-              "finding.installedBut",
-              Objects.requireNonNullElse(found == null ? null : found.doubt(), match.reason()));
+              plugin.format() == PluginFormat.VST2 && plugin.classId() != null
+                  ? "finding.vst2OrVst3"
+                  : "finding.notInstalled");
+      case WRONG_FOLDER -> text("finding.installedBut", doubt);
       case THROUGH_BRIDGE -> bridged(match, target);
       case BRIDGE_NOT_CONFIRMED -> text("finding.installedCopyBridge", format);
       case OTHER_KIND_OF_ARM -> text("finding.installedCopyArm");
@@ -99,9 +97,10 @@ public final class MatchPhrases {
               Objects.requireNonNullElse(
                   found == null ? null : found.bridge(), text("finding.wine")));
       case INTEL_ONLY ->
-          target.os() == Os.MACOS
-              ? text("finding.installedButMade")
-              : text("finding.installedButEmulation");
+          text(
+              target.os() == Os.MACOS
+                  ? "finding.installedButMade"
+                  : "finding.installedButEmulation");
       case ONLY_32_BIT -> text("finding.installedButBit");
       default -> text("finding.installedButBridge");
     };

@@ -3,6 +3,7 @@ package org.plugininventory.internal.report.view;
 import static java.util.Objects.requireNonNullElse;
 import static org.plugininventory.internal.base.Messages.text;
 
+import org.plugininventory.internal.names.NameList;
 import org.plugininventory.internal.report.view.Label.Tone;
 import org.plugininventory.model.MediaFile;
 import org.plugininventory.model.MediaFile.Finding;
@@ -99,7 +100,7 @@ public final class MediaPhrases {
     }
     return use.tracks().isEmpty()
         ? plugin
-        : text("audio.pluginOnTrack", plugin, Phrases.some(use.tracks(), tracksNamed));
+        : text("audio.pluginOnTrack", plugin, NameList.of(use.tracks(), tracksNamed));
   }
 
   /** A folder inside the scanned one is named as sessions are: from there. */

@@ -2,7 +2,6 @@ package org.plugininventory.internal.report.view;
 
 import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNullElse;
-import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 import static org.plugininventory.internal.base.Messages.plural;
@@ -17,7 +16,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plugininventory.audit.Audit;
@@ -68,9 +66,6 @@ public record MediaView(List<Section> sections) {
       List<Session> songs,
       @Nullable String former,
       List<MediaFile> played) {
-    Place(String name, String remark, int files, long bytes, List<Session> songs) {
-      this(name, remark, files, bytes, songs, null, List.of());
-    }
 
     /** The name, or "Samples is now Sample Library". */
     public String title() {
@@ -107,12 +102,13 @@ public record MediaView(List<Section> sections) {
       return new MediaView(List.of());
     }
     LostSections lost = new LostSections(audit, front);
+    Section packs = packsToInstall(audit);
     return new MediaView(
         Stream.of(
                 lost.sections(),
-                Stream.of(lost.moved(), packsToInstall(audit)),
+                Stream.of(lost.moved(), packs),
                 LibrarySections.of(audit, front),
-                Stream.of(outside(audit), devices(audit), otherPacks(audit)))
+                Stream.of(outside(audit), devices(audit), otherPacks(audit, packs)))
             .flatMap(sections -> sections)
             .filter(section -> !section.places().isEmpty())
             .sorted(comparing(section -> section.tone() == Tone.UNSURE))
@@ -158,22 +154,16 @@ public record MediaView(List<Section> sections) {
         packs);
   }
 
-  private static Section otherPacks(Audit audit) {
-    Set<String> listed = packsToInstall(audit).places().stream().map(Place::name).collect(toSet());
-    List<Place> packs =
-        audit.media().packs().stream()
-            .filter(pack -> !listed.contains(pack.name()))
-            .map(
-                pack ->
-                    place(
-                        pack,
-                        pack.unseen() == 0
-                            ? text("audio.foundClause")
-                            : pack.unseen() == pack.files()
-                                ? text("audio.notCheckedClause")
-                                : text("audio.foundInPart"),
-                        audit))
-            .toList();
+  private static Section otherPacks(Audit audit, Section toInstall) {
+    Set<String> listed = toInstall.places().stream().map(Place::name).collect(toSet());
+    List<Place> packs = new ArrayList<>();
+    for (MediaSummary.Group pack : audit.media().packs()) {
+      String unseen =
+          pack.unseen() == pack.files() ? "audio.notCheckedClause" : "audio.foundInPart";
+      if (!listed.contains(pack.name())) {
+        packs.add(place(pack, text(pack.unseen() == 0 ? "audio.foundClause" : unseen), audit));
+      }
+    }
     return new Section(
         Kind.PACK,
         Tone.UNSURE,
@@ -201,42 +191,28 @@ public record MediaView(List<Section> sections) {
   /** The folders stand by drive, and the drive that holds the largest comes first. */
   private static Section outside(Audit audit) {
     List<MediaSummary.Group> folders = audit.media().outside();
-    Map<String, List<MediaSummary.Group>> byDrive =
-        folders.stream()
-            .collect(
-                groupingBy(
-                    folder -> requireNonNullElse(folder.drive(), text("audio.computersOwnDrive")),
-                    LinkedHashMap::new,
-                    Collectors.toList()));
+    Map<String, List<MediaSummary.Group>> byDrive = new LinkedHashMap<>();
+    for (MediaSummary.Group folder : folders) {
+      String drive = requireNonNullElse(folder.drive(), text("audio.computersOwnDrive"));
+      byDrive.computeIfAbsent(drive, key -> new ArrayList<>()).add(folder);
+    }
     List<Place> places = new ArrayList<>();
     List<String> totals = new ArrayList<>();
     byDrive.forEach(
         (drive, own) -> {
-          own.forEach(
-              folder ->
-                  places.add(
-                      place(
-                          folder, byDrive.size() > 1 ? text("audio.onDrive", drive) : "", audit)));
-          totals.add(
-              text(
-                  "audio.sizeOnDrive",
-                  Phrases.size(own.stream().mapToLong(MediaSummary.Group::bytes).sum()),
-                  drive));
+          String remark = byDrive.size() > 1 ? text("audio.onDrive", drive) : "";
+          own.forEach(folder -> places.add(place(folder, remark, audit)));
+          long bytes = own.stream().mapToLong(MediaSummary.Group::bytes).sum();
+          totals.add(text("audio.sizeOnDrive", Phrases.size(bytes), drive));
         });
-    String title =
-        audit.target().isAnotherComputer()
-            ? plural(
-                "audio.alsoCopyFolders", folders.size(), Phrases.size(audit.media().outsideBytes()))
-            : plural(
-                "audio.foldersOutside", folders.size(), Phrases.size(audit.media().outsideBytes()));
-    return new Section(
-        Kind.OUTSIDE,
-        Tone.WARN,
-        title,
-        totals.size() > 1
-            ? text("audio.filesLieOutside", Phrases.and(totals))
-            : text("audio.filesLieBehind"),
-        places);
+    String key =
+        audit.target().isAnotherComputer() ? "audio.alsoCopyFolders" : "audio.foldersOutside";
+    String title = plural(key, folders.size(), Phrases.size(audit.media().outsideBytes()));
+    String advice =
+        text(
+            totals.size() > 1 ? "audio.filesLieOutside" : "audio.filesLieBehind",
+            Phrases.and(totals));
+    return new Section(Kind.OUTSIDE, Tone.WARN, title, advice, places);
   }
 
   static Place place(MediaSummary.Group group, String remark, Audit audit) {
@@ -266,33 +242,40 @@ public record MediaView(List<Section> sections) {
       Function<SessionAudit, Stream<MediaFile>> files,
       Function<MediaFile, String> name,
       Function<MediaFile, String> remark) {
-    record Key(String name, String remark) {}
-    record Tally(Map<String, Long> sizes, Map<String, Session> songs, List<MediaFile> played) {}
-    Map<Key, Tally> tallies = new TreeMap<>(comparing(Key::name).thenComparing(Key::remark));
+    Map<String, Map<String, Tally>> tallies = new TreeMap<>();
     for (SessionAudit song : audit.sessions()) {
-      for (MediaFile file :
-          song.session().isSong() ? files.apply(song).toList() : List.<MediaFile>of()) {
-        Tally tally =
-            tallies.computeIfAbsent(
-                new Key(name.apply(file), remark.apply(file)),
-                key -> new Tally(new HashMap<>(), new LinkedHashMap<>(), new ArrayList<>()));
-        tally.played().add(file);
-        tally.sizes().put(file.ref().name(), file.size());
-        tally.songs().put(song.session().path(), song.session());
+      if (song.session().isSong()) {
+        for (MediaFile file : files.apply(song).toList()) {
+          tallies
+              .computeIfAbsent(name.apply(file), key -> new TreeMap<>())
+              .computeIfAbsent(remark.apply(file), key -> new Tally())
+              .add(file, song.session());
+        }
       }
     }
     List<Place> places = new ArrayList<>();
     tallies.forEach(
-        (key, tally) ->
-            places.add(
-                new Place(
-                    key.name(),
-                    key.remark(),
-                    tally.sizes().size(),
-                    tally.sizes().values().stream().mapToLong(Long::longValue).sum(),
-                    List.copyOf(tally.songs().values()),
-                    null,
-                    tally.played())));
+        (place, byRemark) ->
+            byRemark.forEach((words, tally) -> places.add(tally.place(place, words))));
     return places;
+  }
+
+  /** The files of one place so far. Each name counts once. */
+  private static final class Tally {
+    private final Map<String, Long> sizes = new HashMap<>();
+    private final Map<String, Session> songs = new LinkedHashMap<>();
+    private final List<MediaFile> played = new ArrayList<>();
+
+    void add(MediaFile file, Session song) {
+      played.add(file);
+      sizes.put(file.ref().name(), file.size());
+      songs.put(song.path(), song);
+    }
+
+    Place place(String name, String remark) {
+      long bytes = sizes.values().stream().mapToLong(Long::longValue).sum();
+      return new Place(
+          name, remark, sizes.size(), bytes, List.copyOf(songs.values()), null, played);
+    }
   }
 }

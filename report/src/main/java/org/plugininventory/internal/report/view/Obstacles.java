@@ -42,17 +42,15 @@ public record Obstacles(List<String> blockers, List<String> toCheck) {
       Status.Group group,
       Set<String> inSeveralFormats,
       Stream<Reason> reasons) {
-    List<String> removed = new ArrayList<>();
+    List<String> names = new ArrayList<>();
     List<String> others = new ArrayList<>();
-    audit
-        .plugins(group)
-        .forEach(
-            used ->
-                (used.match().cause() == Match.Cause.ASSUMED_REMOVED ? removed : others)
-                    .add(name(used, inSeveralFormats)));
-    return Stream.of(removed.stream(), reasons.map(Reason::brief), others.stream())
-        .flatMap(names -> names)
-        .toList();
+    for (UsedPlugin used : audit.plugins(group)) {
+      boolean isRemoved = used.match().cause() == Match.Cause.ASSUMED_REMOVED;
+      (isRemoved ? names : others).add(name(used, inSeveralFormats));
+    }
+    reasons.map(Reason::brief).forEach(names::add);
+    names.addAll(others);
+    return names;
   }
 
   /**

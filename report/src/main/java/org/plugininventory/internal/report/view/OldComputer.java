@@ -15,6 +15,7 @@ import org.plugininventory.audit.DawStep;
 import org.plugininventory.audit.LicenceStep;
 import org.plugininventory.audit.PlanStep;
 import org.plugininventory.audit.SessionAudit;
+import org.plugininventory.internal.names.NameList;
 import org.plugininventory.internal.names.Word;
 import org.plugininventory.internal.plan.ToDoList;
 import org.plugininventory.internal.plan.ToDoStep;
@@ -52,7 +53,7 @@ final class OldComputer {
       }
     }
     if (!lost.isEmpty()) {
-      String names = Phrases.some(List.copyOf(lost), NAMES_SHOWN);
+      String names = NameList.of(List.copyOf(lost), NAMES_SHOWN);
       long songs = songsAmong(sessions);
       tasks.add(
           songs == 0

@@ -13,7 +13,6 @@ import org.plugininventory.audit.Breach;
 import org.plugininventory.audit.Summary;
 import org.plugininventory.audit.Target;
 import org.plugininventory.audit.Unchecked;
-import org.plugininventory.internal.base.Messages;
 import org.plugininventory.internal.report.document.Table;
 import org.plugininventory.model.Cpu;
 import org.plugininventory.model.DateSource;
@@ -71,11 +70,8 @@ public final class Phrases {
       return songs == 2 ? text("summary.bothSongsReady") : plural("summary.allReady", songs);
     }
     if (songs == 1 && gaps == 0) {
-      return outcomes.blocked() > 0
-          ? text("summary.theSongBlocked")
-          : outcomes.check() > 0
-              ? text("summary.theSongNeedsLook")
-              : text("summary.theSongNotRead");
+      String unsure = outcomes.check() > 0 ? "summary.theSongNeedsLook" : "summary.theSongNotRead";
+      return text(outcomes.blocked() > 0 ? "summary.theSongBlocked" : unsure);
     }
     if (gaps == 0 && outcomes.blocked() == songs) {
       return text(songs == 2 ? "summary.bothBlocked" : "summary.allBlocked", songs);
@@ -109,18 +105,6 @@ public final class Phrases {
     }
   }
 
-  /** "a, b and 3 more". */
-  public static String some(List<String> names, int shown) {
-    return names.size() <= shown
-        ? String.join(", ", names)
-        : andMore(
-            String.join(", ", names.subList(0, shown)), Messages.number(names.size() - shown));
-  }
-
-  public static String andMore(String names, String count) {
-    return text("summary.more", names, count);
-  }
-
   /** "a, b and c". */
   public static String and(List<String> parts) {
     int last = parts.size() - 1;
@@ -143,9 +127,8 @@ public final class Phrases {
     String computer = computer(target.os(), target.cpu());
     String name = target.machine().name();
     if (target.otherOs() || target.cpu() != target.machine().cpu()) {
-      return target.os() == Os.MACOS
-          ? text("summary.asIfItWereAn", name, computer)
-          : text("summary.asIfItWereA", name, computer);
+      String key = target.os() == Os.MACOS ? "summary.asIfItWereAn" : "summary.asIfItWereA";
+      return text(key, name, computer);
     }
     return name + " (" + computer + ")";
   }
@@ -168,9 +151,8 @@ public final class Phrases {
   }
 
   public static String name(PluginRef plugin) {
-    return plugin.name().isBlank()
-        ? text("summary.noName", cutMark(plugin))
-        : plugin.name() + cutMark(plugin);
+    String name = plugin.name() + cutMark(plugin);
+    return plugin.name().isBlank() ? text("summary.noName", cutMark(plugin)) : name;
   }
 
   private static String cutMark(PluginRef plugin) {
@@ -283,10 +265,9 @@ public final class Phrases {
 
   /** Where a session's date comes from; null if it has none. */
   public static @Nullable String dateSource(Session session) {
+    boolean own = session.dateSource() == DateSource.SESSION;
     return session.savedAt() == null
         ? null
-        : session.dateSource() == DateSource.SESSION
-            ? text("summary.sessionItself")
-            : text("summary.fileOnDisk");
+        : text(own ? "summary.sessionItself" : "summary.fileOnDisk");
   }
 }

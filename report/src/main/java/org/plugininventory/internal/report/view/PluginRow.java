@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.Stream;
 import org.plugininventory.audit.Audit;
 import org.plugininventory.audit.Match;
 import org.plugininventory.audit.PluginAudit;
@@ -29,14 +28,8 @@ public record PluginRow(PluginAudit audit) {
   }
 
   public static List<LabelCount> byStatus(Audit audit) {
-    return Stream.of(Status.values())
-        .map(
-            status ->
-                new LabelCount(
-                    Label.of(status),
-                    audit.plugins().stream().filter(one -> one.match().status() == status).count()))
-        .filter(tally -> tally.count() > 0)
-        .toList();
+    List<Status> all = audit.plugins().stream().map(one -> one.match().status()).toList();
+    return LabelCount.of(all.stream().distinct().sorted().toList(), Label::of, all);
   }
 
   public List<InOtherDaws> differences() {

@@ -3,7 +3,6 @@ package org.plugininventory.internal.report.view;
 import static java.util.Comparator.comparing;
 import static java.util.Comparator.comparingInt;
 
-import java.util.Comparator;
 import java.util.List;
 import org.plugininventory.audit.Audit;
 import org.plugininventory.audit.Match;
@@ -14,8 +13,9 @@ import org.plugininventory.model.Session;
 
 /** A plugin and those of its uses whose status is in one group. */
 public record PluginUses(PluginAudit plugin, List<Use> uses) {
-  public static final Comparator<PluginUses> MOST_USED_FIRST =
-      comparingInt(one -> -one.plugin().uses().size());
+  public static List<PluginUses> mostUsedFirst(List<PluginUses> plugins) {
+    return plugins.stream().sorted(comparingInt(one -> -one.plugin().uses().size())).toList();
+  }
 
   /** A plugin that one song's DAW cannot load is not matched, even if another DAW loads it. */
   static List<PluginUses> matched(Audit audit) {

@@ -2,9 +2,9 @@ package org.plugininventory.internal.report.view;
 
 import static org.plugininventory.internal.base.Messages.text;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.plugininventory.audit.Audit;
 import org.plugininventory.audit.Breach;
 import org.plugininventory.audit.PluginAudit;
@@ -17,12 +17,13 @@ import org.plugininventory.model.Keyed;
 /** The breaches on every target, and what the policy ignores. */
 public record PolicyView(
     boolean failed,
+    boolean compared,
     List<Row> breaches,
     List<SessionAudit> ignoredSessions,
     List<PluginAudit> ignoredPlugins) {
   /** A breach, and the name of the machine that it is on. */
   public record Row(String machine, Breach breach) {
-    public String message() {
+    public Abridged message() {
       return Explanations.breach(breach);
     }
 
@@ -42,30 +43,32 @@ public record PolicyView(
   }
 
   static PolicyView of(Audit audit) {
+    List<Row> rows = new ArrayList<>();
+    for (Audit target : audit.allMachines()) {
+      for (Breach breach : target.breaches()) {
+        rows.add(new Row(target.target().machine().name(), breach));
+      }
+    }
     return new PolicyView(
         audit.failed(),
-        audit.allMachines().stream().flatMap(PolicyView::rows).toList(),
+        !audit.otherMachines().isEmpty(),
+        rows,
         audit.sessions().stream().filter(one -> one.ignored() != null).toList(),
         audit.plugins().stream().filter(one -> one.ignored() != null).toList());
   }
 
-  private static Stream<Row> rows(Audit audit) {
-    return audit.breaches().stream().map(one -> new Row(audit.target().machine().name(), one));
-  }
-
   /** A line for each breach on any target, which it names where there are several. */
-  public static List<String> lines(Audit audit) {
-    return of(audit).breaches().stream()
-        .map(
-            row ->
-                audit.otherMachines().isEmpty()
-                    ? Phrases.level(row.breach()) + ": " + row.message()
-                    : text(
-                        "breach.onComputer",
-                        Phrases.level(row.breach()),
-                        row.machine(),
-                        row.message()))
-        .toList();
+  public List<String> lines() {
+    List<String> lines = new ArrayList<>();
+    for (Row row : breaches) {
+      String level = Phrases.level(row.breach());
+      String message = row.message().text();
+      lines.add(
+          compared
+              ? text("breach.onComputer", level, row.machine(), message)
+              : level + ": " + message);
+    }
+    return lines;
   }
 
   public boolean isEmpty() {

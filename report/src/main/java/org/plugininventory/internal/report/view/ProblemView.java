@@ -35,7 +35,9 @@ public record ProblemView(Problem problem, String effect, @Nullable Session sess
     for (Problem problem : audit.problems()) {
       Session session = unread.get(problem.path());
       if (session != null) {
-        all.add(ofSession(problem, session));
+        boolean wholly = session.read() == ReadState.COMPLETE;
+        String effect = text(wholly ? "summary.sessionMayPlay" : "summary.sessionMayNeed");
+        all.add(new ProblemView(problem, effect, session));
       } else if (mayHideSessions.contains(problem)) {
         all.add(new ProblemView(problem, text("summary.mayHoldMore"), null));
       } else {
@@ -46,14 +48,6 @@ public record ProblemView(Problem problem, String effect, @Nullable Session sess
       other.target().machine().problems().forEach(problem -> all.add(ofPlugins(problem, other)));
     }
     return all;
-  }
-
-  private static ProblemView ofSession(Problem problem, Session session) {
-    String effect =
-        session.read() == ReadState.COMPLETE
-            ? text("summary.sessionMayPlay")
-            : text("summary.sessionMayNeed");
-    return new ProblemView(problem, effect, session);
   }
 
   private static ProblemView ofPlugins(Problem problem, Audit audit) {

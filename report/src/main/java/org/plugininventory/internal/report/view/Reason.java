@@ -1,6 +1,7 @@
 package org.plugininventory.internal.report.view;
 
 import java.util.List;
+import org.plugininventory.internal.names.NameList;
 
 /**
  * One thing that keeps a session from being ready, or that its owner should know.
@@ -15,6 +16,6 @@ public record Reason(String key, Label.Tone tone, String brief, String clause, L
 
   /** "2 files are missing: Kick.wav, Snare.wav". */
   public String withFiles() {
-    return files.isEmpty() ? clause : clause + ": " + Phrases.some(files, FILES_NAMED);
+    return files.isEmpty() ? clause : clause + ": " + NameList.of(files, FILES_NAMED);
   }
 }

@@ -3,6 +3,7 @@ package org.plugininventory.internal.report.view;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.plugininventory.audit.Removal;
 import org.plugininventory.internal.base.Messages;
@@ -13,33 +14,37 @@ public record Removals(List<Part> parts, boolean compared) {
   public record Part(ComputerGroup group, LossView loss, boolean compared) {
     /** The text, which names its computers if the report has several. */
     public String placed(String text) {
-      return compared ? group.about(text) : text;
-    }
-
-    public String headline() {
-      return placed(loss.headline());
+      return compared ? Messages.text("lab.onComputers", group.title(), text) : text;
     }
   }
 
   /** It has no part if nothing is assumed to be removed. */
   public static Removals of(ReportView view) {
     boolean compared = !view.otherTargets().isEmpty();
-    return new Removals(
-        view.loss() == null
-            ? List.of()
-            : view.groups().stream()
-                .map(group -> new Part(group, requireNonNull(group.first().loss()), compared))
-                .toList(),
-        compared);
+    List<Part> parts = new ArrayList<>();
+    if (view.loss() != null) {
+      for (ComputerGroup group : view.groups()) {
+        parts.add(new Part(group, requireNonNull(group.first().loss()), compared));
+      }
+    }
+    return new Removals(parts, compared);
   }
 
   public String headline() {
-    return parts.stream().map(Part::headline).collect(joining(" "));
+    return parts.stream().map(part -> part.placed(part.loss().headline())).collect(joining(" "));
+  }
+
+  /** The note beside the verdict. Where nothing matches, a note of its own says so. */
+  String note() {
+    boolean noneMatches = unmatched().containsAll(parts.get(0).loss().removal().texts());
+    return noneMatches ? caution() : headline() + " " + caution();
   }
 
   /** Says that nothing was really removed. */
   public String caution() {
-    return compared ? Messages.text("loss.onlyWhatIf") : parts.get(0).loss().whatIf();
+    return compared
+        ? Messages.text("loss.onlyWhatIf")
+        : Messages.plural("loss.whatIfLeaves", parts.get(0).loss().removal().removed().size());
   }
 
   /** The songs that stop working on any computer. */

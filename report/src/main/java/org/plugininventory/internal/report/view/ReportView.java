@@ -29,8 +29,9 @@ import org.plugininventory.model.Session;
  * themselves. Each part is computed on first use, and once.
  */
 public final class ReportView {
-  public static final int FEWEST_FILES_NAMED = 3;
+  private static final int FEWEST_FILES_NAMED = 3;
   private static final int FILES_NAMED_IN_ALL = 15_000;
+  private static final int NAMES_IN_A_REASON = 5;
 
   private final Audit audit;
 
@@ -57,14 +58,10 @@ public final class ReportView {
   }
 
   public static ReportView of(Audit audit) {
-    return of(audit, new HomeFolders(""));
+    return of(audit, new HomeFolders(""), Front.COMMAND_LINE);
   }
 
   /** With the user's own home folder, which reports and messages must not name. */
-  public static ReportView of(Audit audit, HomeFolders homes) {
-    return of(audit, homes, Front.COMMAND_LINE);
-  }
-
   public static ReportView of(Audit audit, HomeFolders homes, Front front) {
     return new ReportView(audit, new Lazy<>(() -> homes.in(audit)), front, false);
   }
@@ -131,8 +128,8 @@ public final class ReportView {
   public String whyUnloadable(InstalledAudit one) {
     InstalledPlugin plugin = one.plugin();
     Match.Cause cause = Objects.requireNonNull(one.cannotLoadCause());
-    Match match =
-        new Match(Status.UNLOADABLE, null, cause, String.valueOf(one.cannotLoad()), plugin, false);
+    String reason = String.valueOf(one.cannotLoad());
+    Match match = new Match(Status.UNLOADABLE, null, cause, reason, plugin, false);
     return why(PluginRef.of(plugin.format(), plugin.id(), plugin.name(), plugin.vendor()), match);
   }
 
@@ -141,11 +138,8 @@ public final class ReportView {
     if (loss == null) {
       return Phrases.headline(audit);
     }
-    return Messages.text(
-            loss.removal().removed().isEmpty() ? "loss.notAnswered" : "summary.asIfWithout",
-            loss.without())
-        + " "
-        + Phrases.headline(audit);
+    String key = loss.removal().removed().isEmpty() ? "loss.notAnswered" : "summary.asIfWithout";
+    return Messages.text(key, loss.without()) + " " + Phrases.headline(audit);
   }
 
   /** Null unless something is assumed to be removed. */
@@ -159,38 +153,26 @@ public final class ReportView {
 
   /** Everything that the session's outcome rests on, and what was not checked for it. */
   public List<Reason> reasons(SessionAudit session) {
-    SessionReasons reasons = new SessionReasons(session, audit.target());
-    return Stream.concat(reasons.ofPlugins().stream(), reasonsBesidesPlugins(session).stream())
-        .toList();
+    SessionReasons all = reasonsOf(session, NAMES_IN_A_REASON);
+    List<Reason> reasons = all.ofPlugins();
+    reasons.addAll(all.besidesPlugins());
+    return reasons;
   }
 
   /** The reasons for a page that lists the session's plugins anyway. */
   public List<Reason> reasonsBesidesPlugins(SessionAudit session) {
-    return besidesPlugins(session, new SessionReasons(session, audit.target()));
+    return reasonsOf(session, NAMES_IN_A_REASON).besidesPlugins();
   }
 
-  private List<Reason> besidesPlugins(SessionAudit session, SessionReasons all) {
-    List<Reason> reasons = new ArrayList<>(all.besidesPlugins());
-    Session older = readyOlderVersion(session);
-    if (older != null) {
-      reasons.add(
-          new Reason(
-              "older-version-ready",
-              Label.Tone.UNSURE,
-              Messages.text("versions.olderOpensBrief"),
-              Messages.text("versions.olderOpens", older.path()),
-              List.of()));
-    }
-    return reasons;
+  private SessionReasons reasonsOf(SessionAudit session, int namesShown) {
+    Session older =
+        session.outcome() == Verdict.READY
+            ? null
+            : readyVersions.get().get(session.session().path());
+    return new SessionReasons(session, audit.target(), older, namesShown);
   }
 
-  /** For a song whose newest version is not ready: the latest version or backup that is. */
-  public @Nullable Session readyOlderVersion(SessionAudit newest) {
-    return newest.outcome() == Verdict.READY
-        ? null
-        : readyVersions.get().get(newest.session().path());
-  }
-
+  /** By a song's newest version: the latest older version or backup that is ready. */
   private Map<String, Session> findReadyVersions() {
     Map<String, Session> latest = new HashMap<>();
     for (SessionAudit one : audit.sessions()) {
@@ -207,11 +189,11 @@ public final class ReportView {
 
   /** The reasons with the plugins only counted and all else named, worst first. */
   public List<Reason> reasonsInBrief(SessionAudit session) {
-    SessionReasons reasons = new SessionReasons(session, audit.target(), Integer.MAX_VALUE);
-    return Stream.concat(
-            reasons.pluginsCounted().stream(), besidesPlugins(session, reasons).stream())
-        .sorted(Comparator.comparing(reason -> reason.tone() != Label.Tone.BAD))
-        .toList();
+    SessionReasons all = reasonsOf(session, Integer.MAX_VALUE);
+    List<Reason> reasons = all.pluginsCounted();
+    reasons.addAll(all.besidesPlugins());
+    reasons.sort(comparing(reason -> reason.tone() != Label.Tone.BAD));
+    return reasons;
   }
 
   public Obstacles obstacles(SessionAudit session) {
@@ -224,9 +206,11 @@ public final class ReportView {
 
   /** The handoff message. Without a receiver it names every plugin. */
   public HandoffMessage handoff(SessionAudit session, @Nullable Target receiver) {
+    // The more sessions there are, the fewer files each names, so that the page stays small.
+    int files = Math.max(FEWEST_FILES_NAMED, FILES_NAMED_IN_ALL / audit.sessions().size());
     return new HandoffMessage(
         HandoffView.of(session, receiver, homes()),
-        Math.min(HandoffMessage.USUAL_FILES_NAMED, filesNamedPerSession()));
+        Math.min(HandoffMessage.USUAL_FILES_NAMED, files));
   }
 
   /** Where the songs' dates come from; empty if there is no date. */
@@ -245,13 +229,11 @@ public final class ReportView {
   /** The headline's colour. It is good only if every song is ready and no folder went unread. */
   public Label.Tone tone() {
     Summary summary = audit.summary();
-    boolean clear =
-        summary.songs() > 0
-            && summary.outcomes().ready() == summary.songs()
-            && audit.gaps().isEmpty();
-    return summary.outcomes().blocked() > 0
-        ? Label.Tone.BAD
-        : clear ? Label.Tone.GOOD : Label.Tone.WARN;
+    if (summary.outcomes().blocked() > 0) {
+      return Label.Tone.BAD;
+    }
+    boolean allReady = summary.songs() > 0 && summary.outcomes().ready() == summary.songs();
+    return allReady && audit.gaps().isEmpty() ? Label.Tone.GOOD : Label.Tone.WARN;
   }
 
   /** The sessions that the headline neither counts nor names, such as "2 backups"; may be empty. */
@@ -271,6 +253,14 @@ public final class ReportView {
   }
 
   public List<String> notes() {
+    List<String> notes = new ArrayList<>();
+    for (Abridged note : abridgedNotes()) {
+      notes.add(note.text());
+    }
+    return notes;
+  }
+
+  public List<Abridged> abridgedNotes() {
     return Explanations.notes(audit, Removals.of(this));
   }
 
@@ -329,11 +319,6 @@ public final class ReportView {
   /** Each session on all targets, by path. */
   public List<Comparison> comparisons() {
     return comparisons.get();
-  }
-
-  /** The more sessions there are, the fewer files each names, so that the page stays small. */
-  public int filesNamedPerSession() {
-    return Math.max(FEWEST_FILES_NAMED, FILES_NAMED_IN_ALL / Math.max(1, audit.sessions().size()));
   }
 
   private List<ReportView> viewsOfTargets() {

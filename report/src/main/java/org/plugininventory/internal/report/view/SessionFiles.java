@@ -2,14 +2,13 @@ package org.plugininventory.internal.report.view;
 
 import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
 import static org.plugininventory.internal.base.Messages.text;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.plugininventory.audit.Concern;
 import org.plugininventory.audit.SessionAudit;
@@ -30,31 +29,20 @@ public record SessionFiles(Label label, String place, String folder, List<MediaF
 
   /** Worst first, and then those that need no attention. */
   static List<SessionFiles> of(SessionAudit audit, String scanned) {
-    record Key(Label label, String place, String folder) {}
     ExpectedFolders expected = new ExpectedFolders(audit.session());
     boolean lacksPacks = audit.concerns().contains(Concern.PACK_MISSING);
-    Map<Key, List<MediaFile>> groups =
-        audit.media().stream()
-            .collect(
-                groupingBy(
-                    file ->
-                        new Key(
-                            lacksPacks && file.isAbsentFromPack()
-                                ? new Label(
-                                    file.status().key(), text("audio.notInstalled"), Tone.WARN, "")
-                                : MediaPhrases.label(file),
-                            described(file, expected, scanned),
-                            folder(file, expected, scanned)),
-                    LinkedHashMap::new,
-                    Collectors.toList()));
-    return groups.entrySet().stream()
-        .map(
-            group ->
-                new SessionFiles(
-                    group.getKey().label(),
-                    group.getKey().place(),
-                    group.getKey().folder(),
-                    group.getValue()))
+    Map<List<?>, SessionFiles> groups = new LinkedHashMap<>();
+    for (MediaFile file : audit.media()) {
+      Label label =
+          lacksPacks && file.isAbsentFromPack()
+              ? new Label(file.status().key(), text("audio.notInstalled"), Tone.WARN, "")
+              : MediaPhrases.label(file);
+      String folder = folder(file, expected, scanned);
+      SessionFiles group =
+          new SessionFiles(label, described(file, folder, scanned), folder, new ArrayList<>());
+      groups.computeIfAbsent(List.of(label, group.place, folder), key -> group).files.add(file);
+    }
+    return groups.values().stream()
         .sorted(
             comparing((SessionFiles one) -> one.place().isEmpty())
                 .thenComparing(one -> WORST_FIRST.indexOf(one.label().tone())))
@@ -62,14 +50,16 @@ public record SessionFiles(Label label, String place, String folder, List<MediaF
   }
 
   /** The file's place, what loads it, and which files may be it. */
-  private static String described(MediaFile file, ExpectedFolders expected, String scanned) {
-    String loader = file.used() ? MediaPhrases.loader(file, Integer.MAX_VALUE) : "";
+  private static String described(MediaFile file, String folder, String scanned) {
+    if (!file.used()) {
+      return "";
+    }
+    String loader = MediaPhrases.loader(file, Integer.MAX_VALUE);
+    String candidates = LostSections.candidates(file, scanned, Integer.MAX_VALUE);
     return Stream.of(
-            place(file, folder(file, expected, scanned)),
+            place(file, folder),
             loader.isEmpty() ? "" : text("audio.loadedBy", loader),
-            file.candidates().isEmpty() || !file.used()
-                ? ""
-                : text("audio.mayBe", LostSections.candidates(file, scanned, Integer.MAX_VALUE)))
+            candidates.isEmpty() ? "" : text("audio.mayBe", candidates))
         .filter(part -> !part.isEmpty())
         .collect(joining(". "));
   }
@@ -87,9 +77,6 @@ public record SessionFiles(Label label, String place, String folder, List<MediaF
 
   private static String place(MediaFile file, String folder) {
     MediaRef ref = file.ref();
-    if (!file.used()) {
-      return "";
-    }
     if (ref.origin() == MediaRef.Origin.FACTORY) {
       return ref.pack() == null
           ? text("audio.factoryContent")
@@ -105,8 +92,7 @@ public record SessionFiles(Label label, String place, String folder, List<MediaF
     };
   }
 
-  /** "a.wav, b.wav and 3 more". */
-  public String names(int shown) {
-    return Phrases.some(files.stream().map(file -> file.ref().name()).toList(), shown);
+  public List<String> names() {
+    return files.stream().map(file -> file.ref().name()).toList();
   }
 }

@@ -1,9 +1,10 @@
 package org.plugininventory.internal.report.view;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Stream;
 import org.plugininventory.audit.SessionAudit;
+import org.plugininventory.audit.Verdict;
 
 /** The sessions worst first, with the songs apart from the rest. */
 public record SessionLists(ReportView view) {
@@ -27,15 +28,9 @@ public record SessionLists(ReportView view) {
    */
   public List<LabelCount> byOutcome() {
     List<SessionAudit> counted = view.songs().isEmpty() ? view.audit().sessions() : view.songs();
-    return Label.OUTCOMES.stream()
-        .filter(
-            outcome -> view.audit().sessions().stream().anyMatch(one -> one.outcome() == outcome))
-        .map(
-            outcome ->
-                new LabelCount(
-                    Label.of(outcome),
-                    counted.stream().filter(one -> one.outcome() == outcome).count()))
-        .toList();
+    List<Verdict> outcomes = new ArrayList<>(Label.OUTCOMES);
+    outcomes.retainAll(view.audit().sessions().stream().map(SessionAudit::outcome).toList());
+    return LabelCount.of(outcomes, Label::of, counted.stream().map(SessionAudit::outcome).toList());
   }
 
   public List<Folded<Comparison>> comparedSongs() {
@@ -54,12 +49,9 @@ public record SessionLists(ReportView view) {
   }
 
   public List<LabelCount> byReach() {
-    List<Comparison> counted = compared(!view.songs().isEmpty());
-    return Stream.of(Comparison.Reach.EVERY, Comparison.Reach.SOME, Comparison.Reach.NONE)
-        .map(
-            reach ->
-                new LabelCount(
-                    Label.of(reach), counted.stream().filter(row -> row.reach() == reach).count()))
-        .toList();
+    return LabelCount.of(
+        List.of(Comparison.Reach.EVERY, Comparison.Reach.SOME, Comparison.Reach.NONE),
+        Label::of,
+        compared(!view.songs().isEmpty()).stream().map(Comparison::reach).toList());
   }
 }

@@ -1,18 +1,19 @@
 package org.plugininventory.internal.report.view;
 
 import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.joining;
-import static java.util.stream.Collectors.toCollection;
 import static org.plugininventory.internal.base.Messages.plural;
 import static org.plugininventory.internal.base.Messages.text;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.plugininventory.audit.Concern;
 import org.plugininventory.audit.ContentNeed;
 import org.plugininventory.audit.Match;
@@ -21,16 +22,20 @@ import org.plugininventory.audit.Status;
 import org.plugininventory.audit.Target;
 import org.plugininventory.audit.UsedPlugin;
 import org.plugininventory.internal.base.Messages;
+import org.plugininventory.internal.names.NameList;
 import org.plugininventory.internal.report.view.Label.Tone;
 import org.plugininventory.model.MediaFile;
 import org.plugininventory.model.MediaFile.Finding;
 import org.plugininventory.model.MediaRef;
+import org.plugininventory.model.Session;
 
-/** Says why a session has its outcome. */
-record SessionReasons(SessionAudit audit, Target target, int namesShown) {
-  SessionReasons(SessionAudit audit, Target target) {
-    this(audit, target, 5);
-  }
+/**
+ * Says why a session has its outcome.
+ *
+ * @param readyOlder an older version that is ready, if this one is not
+ */
+record SessionReasons(
+    SessionAudit audit, Target target, @Nullable Session readyOlder, int namesShown) {
 
   /** The reasons that concern the session's plugins. What a what-if takes away comes first. */
   List<Reason> ofPlugins() {
@@ -39,19 +44,11 @@ record SessionReasons(SessionAudit audit, Target target, int namesShown) {
     Predicate<UsedPlugin> blocks = used -> used.match().status().blocks();
     plugins(reasons, "plugins-removed", Tone.BAD, "reason.wouldLose", blocks.and(removed));
     plugins(reasons, "plugins-missing", Tone.BAD, "reason.lacks", blocks.and(removed.negate()));
-    audit
-        .session()
-        .causes()
-        .forEach(
-            cause ->
-                reasons.add(
-                    new Reason("unread", Tone.UNSURE, text("reason.notReadIn"), cause, List.of())));
-    plugins(
-        reasons,
-        "plugins-to-check",
-        Tone.WARN,
-        "reason.mayNotFind",
-        used -> used.match().status().group() == Status.Group.CHECK);
+    for (String cause : audit.session().causes()) {
+      reasons.add(new Reason("unread", Tone.UNSURE, text("reason.notReadIn"), cause, List.of()));
+    }
+    Predicate<UsedPlugin> unsure = used -> used.match().status().group() == Status.Group.CHECK;
+    plugins(reasons, "plugins-to-check", Tone.WARN, "reason.mayNotFind", unsure);
     return reasons;
   }
 
@@ -82,13 +79,16 @@ record SessionReasons(SessionAudit audit, Target target, int namesShown) {
     audit.concerns().forEach(concern -> reasons.addAll(of(concern)));
 
     List<String> devices =
-        names(used(file -> isDevice(file) && file.status() != MediaFile.Status.MISSING));
+        used(file -> isDevice(file) && !isMissing(file)).stream()
+            .map(file -> file.ref().name())
+            .toList();
     if (!devices.isEmpty()) {
-      reasons.add(
-          unlisted(
-              "max-devices",
-              Tone.UNSURE,
-              text("reason.needsMaxFor", Phrases.some(devices, namesShown))));
+      reasons.add(unlisted("max-devices", Tone.UNSURE, text("reason.needsMaxFor", some(devices))));
+    }
+    if (readyOlder != null) {
+      String brief = text("versions.olderOpensBrief");
+      String clause = text("versions.olderOpens", readyOlder.path());
+      reasons.add(new Reason("older-version-ready", Tone.UNSURE, brief, clause, List.of()));
     }
     return reasons;
   }
@@ -100,24 +100,13 @@ record SessionReasons(SessionAudit audit, Target target, int namesShown) {
       case DAW_TOO_OLD -> daw(concern, text("reason.needsNewer", daw));
       case DAW_OLDER -> daw(concern, text("reason.savedByNewer", daw));
       case DAW_NOT_FOUND -> daw(concern, text("reason.notFound", daw));
-      case DAW_EDITION_LACKS ->
-          one(
-              concern,
-              text("reason.needsLargerEdition", daw),
-              DawPhrases.edition(audit.session(), audit.dawCheck(), namesShown));
-      case DAW_EDITION_UNSURE ->
-          one(
-              concern,
-              text("reason.mayNeedAnother", daw),
-              DawPhrases.edition(audit.session(), audit.dawCheck(), namesShown));
+      case DAW_EDITION_LACKS -> edition(concern, text("reason.needsLargerEdition", daw));
+      case DAW_EDITION_UNSURE -> edition(concern, text("reason.mayNeedAnother", daw));
       case RIVAL_FOLDERS ->
           one(
               concern,
               text("reason.tooManyAudio"),
-              text(
-                  "reason.refusesProjectWith",
-                  daw,
-                  Phrases.some(audit.session().needs().rivalFolders(), namesShown)));
+              text("reason.refusesProjectWith", daw, some(audit.session().needs().rivalFolders())));
       case PLUGIN_UNCONFIRMED ->
           one(
               concern,
@@ -128,22 +117,14 @@ record SessionReasons(SessionAudit audit, Target target, int namesShown) {
                   pluginNames(UsedPlugin::unconfirmed)));
       case MEDIA_MISSING ->
           files(
-              concern,
-              file ->
-                  file.status() == MediaFile.Status.MISSING
-                      && !isDevice(file)
-                      && !file.ref().use().suspected());
+              concern, file -> isMissing(file) && !isDevice(file) && !file.ref().use().suspected());
       case MEDIA_MAY_BE_MISSING ->
-          files(
-              concern,
-              file -> file.status() == MediaFile.Status.MISSING && file.ref().use().suspected());
+          files(concern, file -> isMissing(file) && file.ref().use().suspected());
       case MEDIA_DOUBTFUL ->
           files(
               concern,
               file -> file.status() == MediaFile.Status.FOUND && file.finding() != Finding.FOUND);
-      case DEVICE_MISSING ->
-          files(concern, file -> file.status() == MediaFile.Status.MISSING && isDevice(file));
-
+      case DEVICE_MISSING -> files(concern, file -> isMissing(file) && isDevice(file));
       case MEDIA_MOVED -> files(concern, file -> file.status() == MediaFile.Status.MOVED);
       case MEDIA_UNREACHABLE ->
           files(
@@ -152,14 +133,7 @@ record SessionReasons(SessionAudit audit, Target target, int namesShown) {
                   file.status() == MediaFile.Status.NOT_CHECKED && file.finding().isAboutDrive());
       case MEDIA_OUTSIDE ->
           files(concern, file -> file.outside() && file.finding() == Finding.FOUND);
-      case MEDIA_UNREAD ->
-          one(
-              concern,
-              text("reason.listFilesNot"),
-              text("reason.listAudioFiles")
-                  + audit.session().media().causes().stream()
-                      .map(cause -> "; " + cause)
-                      .collect(joining()));
+      case MEDIA_UNREAD -> unreadList(concern);
       case PACK_MISSING -> packs(concern);
       case CONTENT_UNSEEN -> content(concern);
       case HOST_UNREAD ->
@@ -176,48 +150,57 @@ record SessionReasons(SessionAudit audit, Target target, int namesShown) {
     };
   }
 
+  private List<Reason> unreadList(Concern concern) {
+    List<String> clauses = new ArrayList<>(audit.session().media().causes());
+    clauses.add(0, text("reason.listAudioFiles"));
+    return one(concern, text("reason.listFilesNot"), String.join("; ", clauses));
+  }
+
   private List<Reason> packs(Concern concern) {
     List<String> packs =
         audit.absentFromPacks().stream().map(MediaPhrases::pack).distinct().toList();
-    return one(
-        concern,
-        text("reason.packNotInstalled"),
-        plural("reason.installPack", packs.size(), Phrases.some(packs, namesShown)));
+    String clause = plural("reason.installPack", packs.size(), some(packs));
+    return one(concern, text("reason.packNotInstalled"), clause);
   }
 
   /** One reason for the libraries that are named, and one for the plugins that name none. */
   private List<Reason> content(Concern concern) {
+    Set<String> libraries = new TreeSet<>();
+    Set<String> samplers = new TreeSet<>();
+    for (ContentNeed need : audit.content()) {
+      if (need.needsALook()) {
+        (need.library() == null ? samplers : libraries).add(need.name());
+      }
+    }
     List<Reason> reasons = new ArrayList<>();
-    audit.content().stream()
-        .filter(ContentNeed::needsALook)
-        .collect(
-            groupingBy(
-                need -> need.library() == null,
-                TreeMap::new,
-                Collectors.mapping(ContentNeed::name, toCollection(TreeSet::new))))
-        .forEach(
-            (unnamed, names) -> {
-              String some = Phrases.some(List.copyOf(names), namesShown);
-              reasons.addAll(
-                  unnamed
-                      ? one(
-                          concern,
-                          text("reason.soundsNotSeen"),
-                          text(
-                              "reason.couldNotSeeSounds",
-                              names.size() > namesShown ? some : Phrases.and(List.copyOf(names))))
-                      : one(
-                          concern,
-                          text("reason.libraryNotSeen"),
-                          plural("reason.loadsLibrary", names.size(), some)));
-            });
+    if (!libraries.isEmpty()) {
+      String clause = plural("reason.loadsLibrary", libraries.size(), some(libraries));
+      reasons.addAll(one(concern, text("reason.libraryNotSeen"), clause));
+    }
+    if (!samplers.isEmpty()) {
+      String names =
+          samplers.size() > namesShown ? some(samplers) : Phrases.and(List.copyOf(samplers));
+      reasons.addAll(
+          one(concern, text("reason.soundsNotSeen"), text("reason.couldNotSeeSounds", names)));
+    }
     return reasons;
   }
 
+  private String some(Collection<String> names) {
+    return NameList.of(List.copyOf(names), namesShown);
+  }
+
   private String pluginNames(Predicate<UsedPlugin> test) {
-    return Phrases.some(
-        audit.plugins().stream().filter(test).map(used -> used.plugin().name()).distinct().toList(),
-        namesShown);
+    return some(
+        audit.plugins().stream()
+            .filter(test)
+            .map(used -> used.plugin().name())
+            .distinct()
+            .toList());
+  }
+
+  private List<Reason> edition(Concern concern, String brief) {
+    return one(concern, brief, DawPhrases.edition(audit.session(), audit.dawCheck(), namesShown));
   }
 
   private List<Reason> daw(Concern concern, String brief) {
@@ -235,20 +218,15 @@ record SessionReasons(SessionAudit audit, Target target, int namesShown) {
         used(test).stream()
             .collect(groupingBy(MediaFile::finding, TreeMap::new, Collectors.toList()));
     List<Reason> reasons = new ArrayList<>();
-    byFinding.forEach(
-        (finding, files) -> {
-          int count = files.size();
-          String counted =
-              plural(concern == Concern.DEVICE_MISSING ? "count.devices" : "count.files", count);
-          FileKeys keys = FileKeys.of(finding);
-          reasons.add(
-              new Reason(
-                  concern.key(),
-                  Label.of(concern.outcome()).tone(),
-                  text(keys.brief(), counted),
-                  plural(keys.clause(), count, counted),
-                  files.stream().map(SessionReasons::withLoader).toList()));
-        });
+    for (List<MediaFile> files : byFinding.values()) {
+      String counted =
+          plural(concern == Concern.DEVICE_MISSING ? "count.devices" : "count.files", files.size());
+      FileKeys keys = FileKeys.of(files.get(0).finding());
+      String clause = plural(keys.clause(), files.size(), counted);
+      List<String> names = files.stream().map(SessionReasons::withLoader).toList();
+      Tone tone = Label.of(concern.outcome()).tone();
+      reasons.add(new Reason(concern.key(), tone, text(keys.brief(), counted), clause, names));
+    }
     return reasons;
   }
 
@@ -295,7 +273,7 @@ record SessionReasons(SessionAudit audit, Target target, int namesShown) {
             .distinct()
             .toList();
     if (!names.isEmpty()) {
-      reasons.add(unlisted(key, tone, text(message, Phrases.some(names, namesShown))));
+      reasons.add(unlisted(key, tone, text(message, some(names))));
     }
   }
 
@@ -312,7 +290,7 @@ record SessionReasons(SessionAudit audit, Target target, int namesShown) {
     return file.ref().kind() == MediaRef.Kind.DEVICE;
   }
 
-  private static List<String> names(List<MediaFile> files) {
-    return files.stream().map(file -> file.ref().name()).toList();
+  private static boolean isMissing(MediaFile file) {
+    return file.status() == MediaFile.Status.MISSING;
   }
 }

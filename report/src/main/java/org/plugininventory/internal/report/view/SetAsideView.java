@@ -9,6 +9,7 @@ import java.util.Set;
 import org.plugininventory.audit.Audit;
 import org.plugininventory.audit.Breach;
 import org.plugininventory.internal.base.Messages;
+import org.plugininventory.internal.names.NameList;
 import org.plugininventory.internal.transfer.plan.ExtraKind;
 import org.plugininventory.internal.transfer.plan.Objection;
 import org.plugininventory.internal.transfer.plan.SetAsidePlan;
@@ -43,20 +44,14 @@ public record SetAsideView(Audit audit, SetAsidePlan plan) implements SetAsideSc
     if (files.isEmpty()) {
       return plugins();
     }
-    String ofProjects =
-        Messages.plural(
-            "space.filesOfProjects",
-            files.size(),
-            Phrases.size(files.stream().mapToLong(SetAsidePlan.Move::bytes).sum()));
+    long bytes = files.stream().mapToLong(SetAsidePlan.Move::bytes).sum();
+    String ofProjects = Messages.plural("space.filesOfProjects", files.size(), Phrases.size(bytes));
     return plan.groups().isEmpty() ? ofProjects : Phrases.and(List.of(plugins(), ofProjects));
   }
 
   private String plugins() {
-    return Messages.plural("count.plugins", plan.groups().size())
-        + " ("
-        + Messages.plural("count.files", plan.moves().size())
-        + size(plan.bytes())
-        + ")";
+    String files = Messages.plural("count.files", plan.moves().size()) + size(plan.bytes());
+    return Messages.plural("count.plugins", plan.groups().size()) + " (" + files + ")";
   }
 
   /** Why the script should not be written unless the user insists. */
@@ -70,19 +65,18 @@ public record SetAsideView(Audit audit, SetAsidePlan plan) implements SetAsideSc
         Set.of(Breach.Kind.UNUSED_KEEP, Breach.Kind.UNUSED_IGNORE, Breach.Kind.UNUSED_ALIAS);
     return audit.breaches().stream()
         .filter(breach -> idle.contains(breach.kind()))
-        .map(breach -> Phrases.level(breach) + ": " + Explanations.breach(breach))
+        .map(breach -> Phrases.level(breach) + ": " + Explanations.breach(breach).text())
         .toList();
   }
 
   /** A line for each reason for which unused files stay, with at most so many of their names. */
   public List<String> left(int namesShown) {
-    return CleanupView.namesByReason(plan.left()).entrySet().stream()
-        .map(
-            names ->
-                CleanupView.leftLabel(names.getKey())
-                    + " "
-                    + Phrases.some(names.getValue(), namesShown))
-        .toList();
+    List<String> lines = new ArrayList<>();
+    CleanupView.namesByReason(plan.left())
+        .forEach(
+            (why, names) ->
+                lines.add(CleanupView.leftLabel(why) + " " + NameList.of(names, namesShown)));
+    return lines;
   }
 
   @Override
@@ -109,11 +103,8 @@ public record SetAsideView(Audit audit, SetAsidePlan plan) implements SetAsideSc
 
   @Override
   public String heading(SetAsidePlan.FileGroup group) {
-    return text(
-        "space.group",
-        SpacePhrases.extra(group.kind()),
-        group.project(),
-        SpacePhrases.files(group.moves().size(), group.bytes()));
+    String files = SpacePhrases.files(group.moves().size(), group.bytes());
+    return text("space.group", SpacePhrases.extra(group.kind()), group.project(), files);
   }
 
   @Override
@@ -128,7 +119,7 @@ public record SetAsideView(Audit audit, SetAsidePlan plan) implements SetAsideSc
   }
 
   private static String objection(Objection objection) {
-    String some = Phrases.some(objection.subjects(), NAMES_SHOWN);
+    String some = NameList.of(objection.subjects(), NAMES_SHOWN);
     return switch (objection.kind()) {
       case NO_SESSIONS -> text("cleanup.noSessionFound");
       case FEW_SONGS -> text("cleanup.tooFewSongs");

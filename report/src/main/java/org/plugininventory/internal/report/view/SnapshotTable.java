@@ -1,12 +1,10 @@
 package org.plugininventory.internal.report.view;
 
 import static java.util.Objects.requireNonNullElse;
-import static java.util.stream.Collectors.joining;
 
 import java.util.List;
 import org.plugininventory.internal.match.identity.IndexedPlugin;
 import org.plugininventory.internal.report.document.Table;
-import org.plugininventory.model.Cpu;
 import org.plugininventory.model.InstalledDaw;
 import org.plugininventory.model.InstalledPlugin;
 import org.plugininventory.model.Machine;
@@ -15,31 +13,23 @@ import org.plugininventory.model.Machine;
 public final class SnapshotTable {
   private SnapshotTable() {}
 
-  public static Table of(Machine machine, String home) {
-    HomeFolders homes = new HomeFolders(home);
+  public static Table of(Machine machine, HomeFolders homes) {
     Table table =
         Table.of("computer", "name", "format", "vendor", "version", "id", "cpus", "size", "path");
+    String computer = homes.fromHome(machine.name());
     for (InstalledDaw daw : requireNonNullElse(machine.daws(), List.<InstalledDaw>of())) {
-      table.add(
-          homes.fromHome(machine.name()),
-          daw.application(),
-          "DAW",
-          null,
-          daw.version(),
-          null,
-          null,
-          null,
-          homes.fromHome(requireNonNullElse(daw.path(), "")));
+      String path = homes.fromHome(requireNonNullElse(daw.path(), ""));
+      table.add(computer, daw.application(), "DAW", null, daw.version(), null, null, null, path);
     }
     for (InstalledPlugin plugin : machine.plugins().stream().sorted(IndexedPlugin.ORDER).toList()) {
       table.add(
-          homes.fromHome(machine.name()),
+          computer,
           plugin.name(),
           plugin.formatName(),
           plugin.vendor(),
           plugin.version(),
           plugin.id(),
-          plugin.cpus().stream().map(Cpu::key).collect(joining("+")),
+          Phrases.cpus(plugin),
           plugin.size(),
           homes.fromHome(requireNonNullElse(plugin.path(), "")));
     }

@@ -34,8 +34,6 @@ public record SpaceView(
     @Nullable List<EqualFiles> duplicates,
     List<Problem> unread,
     HomeFolders homes) {
-  /** Something that can be won back. */
-  public record Gain(String label, String amount) {}
 
   public String headline() {
     return Messages.plural(
@@ -64,19 +62,23 @@ public record SpaceView(
     return plugins.objections().isEmpty() ? plugins.plan().groups() : List.of();
   }
 
-  public List<Gain> gains() {
-    List<Gain> gains = new ArrayList<>();
+  /** What can be won back, each kind with its amount. */
+  public List<String> gains() {
+    List<String> gains = new ArrayList<>();
     for (ExtraKind kind : ExtraKind.OF_PROJECTS) {
-      int count = space.spare(kind).size();
-      if (count > 0) {
-        gains.add(
-            new Gain(SpacePhrases.extra(kind), SpacePhrases.files(count, space.spareBytes(kind))));
+      if (!space.spare(kind).isEmpty()) {
+        gains.add(SpacePhrases.extra(kind) + ": " + spare(kind));
       }
     }
     if (!unusedPlugins().isEmpty()) {
-      gains.add(new Gain(Messages.text("space.unusedPlugins"), plugins.total()));
+      gains.add(Messages.text("space.unusedPlugins") + ": " + plugins.total());
     }
     return gains;
+  }
+
+  /** "12 files, 1.9 GB". */
+  public String spare(ExtraKind kind) {
+    return SpacePhrases.files(space.spare(kind).size(), space.spareBytes(kind));
   }
 
   /** What stays and why, and what could not be known. */
@@ -121,16 +123,11 @@ public record SpaceView(
 
   /** A row for each account, in bytes. */
   public Table table() {
-    List<String> columns = new ArrayList<>(List.of("folder", "total"));
-    Stream.of(SpaceKind.values()).map(SpaceKind::key).forEach(columns::add);
-    columns.add("spare");
-    Table table = new Table(columns, new ArrayList<>());
-    for (Account one : space.accounts()) {
-      List<Object> cells = new ArrayList<>(List.of(space.tree().shown(one.path()), one.total()));
-      Stream.of(SpaceKind.values()).map(one::bytes).forEach(cells::add);
-      cells.add(one.spare());
-      table.add(cells.toArray());
+    Table.Of<Account> rows = new Table.Of<>(space.accounts());
+    rows.column("folder", one -> space.tree().shown(one.path())).column("total", Account::total);
+    for (SpaceKind kind : SpaceKind.values()) {
+      rows.column(kind.key(), one -> one.bytes(kind));
     }
-    return table;
+    return rows.column("spare", Account::spare).table();
   }
 }

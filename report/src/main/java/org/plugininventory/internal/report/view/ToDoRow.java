@@ -16,6 +16,7 @@ import org.plugininventory.audit.DawStep;
 import org.plugininventory.audit.MediaSummary;
 import org.plugininventory.audit.PlanStep;
 import org.plugininventory.audit.UsedPlugin;
+import org.plugininventory.internal.names.NameList;
 import org.plugininventory.internal.plan.ToDoStep;
 import org.plugininventory.model.Session;
 
@@ -127,9 +128,12 @@ public record ToDoRow(int number, ToDoStep step, ReportView view) {
   /** The files or devices that the title does not name. */
   public List<String> names() {
     boolean inTitle =
-        step.kind() == ToDoStep.Kind.LIBRARY
-            || step.kind() == ToDoStep.Kind.CONFIRM_SOUNDS
-            || (step.names().size() == 1 && title().contains(step.names().get(0)));
+        switch (step.kind()) {
+          case LIBRARY, CONFIRM_SOUNDS, FILE -> true;
+          case FOLDER, FOREIGN_DRIVE, DAMAGED_FILES, CLOUD_FILES, LOCKED_FILES -> step.files() == 1;
+          case RENAME_FILES, CONFIRM_FILES, UNREAD, POINT -> step.files() == 1;
+          default -> false;
+        };
     return inTitle ? List.of() : step.names();
   }
 
@@ -140,7 +144,7 @@ public record ToDoRow(int number, ToDoStep step, ReportView view) {
     }
     return text(
         step.kind() == ToDoStep.Kind.EDITION ? "todo.devices" : "todo.files",
-        Phrases.some(names(), NAMES_SHOWN));
+        NameList.of(names(), NAMES_SHOWN));
   }
 
   /** The songs that need the step, starting with those that it makes ready. */
@@ -191,9 +195,7 @@ public record ToDoRow(int number, ToDoStep step, ReportView view) {
     }
     List<String> names = List.copyOf(toInstall.isEmpty() ? toPrint : toInstall);
     String some =
-        names.size() > NAMES_IN_TITLE
-            ? Phrases.some(names, NAMES_IN_TITLE - 1)
-            : Phrases.and(names);
+        names.size() > NAMES_IN_TITLE ? NameList.of(names, NAMES_IN_TITLE - 1) : Phrases.and(names);
     if (toInstall.isEmpty()) {
       return text(heard ? "todo.print" : "todo.doWithout", some);
     }

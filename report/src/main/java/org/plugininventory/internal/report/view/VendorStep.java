@@ -1,11 +1,15 @@
 package org.plugininventory.internal.report.view;
 
+import static java.util.Objects.requireNonNullElse;
 import static org.plugininventory.internal.base.Messages.text;
 
 import java.util.List;
+import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import org.plugininventory.audit.PlanStep;
+import org.plugininventory.internal.names.NameList;
 import org.plugininventory.model.PluginFormat;
+import org.plugininventory.model.PluginRef;
 
 /** Where to get one vendor's missing plugins, and what to say of each. */
 public record VendorStep(PlanStep step) {
@@ -19,13 +23,15 @@ public record VendorStep(PlanStep step) {
   /** The item's advice with all that its step says, for a row that stands alone. */
   public String explain(PlanStep.Item item, int songs) {
     List<String> bypassed = Folded.names(item.onlyBypassedIn());
-    return Explanations.advice(item)
-        + ". "
-        + text("plan.afterThisStep", Phrases.ready(step.openAfter(), songs))
-        + (where() == null ? "" : ". " + where())
-        + (bypassed.isEmpty()
-            ? ""
-            : ". " + text("plan.onlyBypassedInLabel", Phrases.some(bypassed, PATHS_SHOWN)));
+    StringJoiner sentences = new StringJoiner(". ").add(Explanations.advice(item));
+    sentences.add(text("plan.afterThisStep", Phrases.ready(step.openAfter(), songs)));
+    if (where() != null) {
+      sentences.add(where());
+    }
+    if (!bypassed.isEmpty()) {
+      sentences.add(text("plan.onlyBypassedInLabel", NameList.of(bypassed, PATHS_SHOWN)));
+    }
+    return sentences.toString();
   }
 
   private List<PlanStep.Item> toInstall() {
@@ -64,23 +70,16 @@ public record VendorStep(PlanStep step) {
 
   /** {@link #how} and the place, for outputs that have no links. */
   public @Nullable String where() {
-    if (how() == null) {
-      return null;
-    }
-    return how()
-        + ": "
-        + (url() != null
-            ? url()
-            : (search() != null
-                ? text("plan.searchWebFor", search())
-                : text("plan.searchWebName")));
+    String words = search();
+    String search = words == null ? text("plan.searchWebName") : text("plan.searchWebFor", words);
+    return how() == null ? null : how() + ": " + requireNonNullElse(url(), search);
   }
 
   /** Words to search the web for, where the plugin's vendor is not known. */
   public @Nullable String searchFor(PlanStep.Item item) {
-    return step.vendor() == null && item.installable()
-        ? text("plan.pluginSearch", item.plugin().plugin().name(), item.plugin().plugin().format())
-        : null;
+    PluginRef plugin = item.plugin().plugin();
+    boolean needsSearch = step.vendor() == null && item.installable();
+    return needsSearch ? text("plan.pluginSearch", plugin.name(), plugin.format()) : null;
   }
 
   /** For a plugin to print: each session that names its tracks, as "Song.als: Bass, Pad". */

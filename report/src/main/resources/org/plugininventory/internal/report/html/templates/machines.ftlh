@@ -26,7 +26,7 @@
           <#list group.names[1..]><p>The same on <#items as name><bdi>${name}</bdi><#sep>, </#items>.</p></#list>
           <p>${machine.headline}</p>
           <#if overviewOf(machine).nothingInstalled><p class="hint">No installed plugin was found.</p></#if>
-          <#list machine.notes as note><p class="hint"><@ui.abridged noteParts(note, machine)/></p></#list>
+          <#list machine.abridgedNotes as note><p class="hint"><@ui.abridged note/></p></#list>
         </div>
       </div>
     </#list>

@@ -17,7 +17,7 @@
       <#if overview.nothingInstalled>
         <@ui.note><strong>No installed plugin was found.</strong> <#if !embedding??>If yours are in a folder of your own, name it with <code>--plugin-dir</code>. </#if>See <a href="#searched">where plugins were looked for</a>.</@ui.note>
       </#if>
-      <#list report.notes as note><@ui.note><@ui.abridged noteParts(note, report)/></@ui.note></#list>
+      <#list report.abridgedNotes as note><@ui.note><@ui.abridged note/></@ui.note></#list>
       
       <#if media.summary?has_content && !report.loss??><@ui.note>${media.summary} See <a href="#media">audio and samples</a>.</@ui.note></#if>
       <#if !policy.isEmpty>

@@ -6,7 +6,7 @@
     <tbody>
     <#list policy.breaches as row>
       <tr><th><#if row.breach.error><b class="badge bad">Error</b><#else><b class="badge warn">Warning</b></#if><#t>
-      <td>${row.rule}<td><@ui.abridged breachParts(row.message, row.breach)/><#if compared><small>On <bdi>${row.machine}</bdi></small></#if>
+      <td>${row.rule}<td><@ui.abridged row.message/><#if compared><small>On <bdi>${row.machine}</bdi></small></#if>
     </#list>
   </@ui.listing>
   <@ui.listing "Ignored" ignored "ignored" "These keep their status, but cannot fail the audit.">

@@ -4,10 +4,10 @@
   <#if overview.nothingInstalled>
     <p class="empty">No installed plugin was found, so there is nothing to clean up.</p>
   <#else>
-    <#list cleanup.supported?then(cleanup.caveats, [])>
+    <#list cleanup.supported?then(cleanup.cleanup.limits, [])>
       <div class="caveats">
         <h3><span class="sign warn"></span>Before you remove anything</h3>
-        <ul><#items as caveat><li><@ui.abridged noteParts(caveat, report)/></#items></ul>
+        <ul><#items as caveat><li><@ui.abridged words.caveat(caveat)/></#items></ul>
       </div>
     </#list>
     <#if cleanup.products?has_content>
