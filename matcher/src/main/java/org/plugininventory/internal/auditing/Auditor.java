@@ -8,10 +8,10 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.plugininventory.audit.Audit;
-import org.plugininventory.audit.Breach;
 import org.plugininventory.audit.Cleanup;
 import org.plugininventory.audit.InstalledAudit;
 import org.plugininventory.audit.MediaSummary;
@@ -25,6 +25,7 @@ import org.plugininventory.internal.catalog.Catalog;
 import org.plugininventory.internal.match.PluginMatcher;
 import org.plugininventory.internal.match.identity.IndexedPlugin;
 import org.plugininventory.internal.match.link.Alias;
+import org.plugininventory.internal.outcome.VerdictRule;
 import org.plugininventory.internal.plan.DawPlanner;
 import org.plugininventory.internal.plan.Planner;
 import org.plugininventory.internal.policy.FailOn;
@@ -33,9 +34,7 @@ import org.plugininventory.internal.policy.Ignores;
 import org.plugininventory.internal.policy.Policy;
 import org.plugininventory.model.InstalledPlugin;
 import org.plugininventory.model.Library;
-import org.plugininventory.model.MediaRead;
 import org.plugininventory.model.Problem;
-import org.plugininventory.model.ReadState;
 import org.plugininventory.model.SampleLibrary;
 import org.plugininventory.model.Session;
 import org.plugininventory.model.SessionKind;
@@ -87,10 +86,9 @@ public final class Auditor {
 
   private Audit audit(Target target, List<Audit> others, boolean last) {
     SessionMatcher matched = judge(target.machine().plugins(), target, null);
-    RemovalSimulation taken = null;
+    RemovalSimulation taken = new RemovalSimulation(without, matched, target);
     List<SessionAudit> before = List.of();
     if (!without.isEmpty()) {
-      taken = new RemovalSimulation(without, matched, target);
       before = WholeSessions.of(matched.sessions, media, ignores, target);
       matched = judge(taken.kept, target, matched);
     }
@@ -102,27 +100,20 @@ public final class Auditor {
     List<IndexedPlugin> entries = matched.matcher.entries();
     Duplicates duplicates = new Duplicates(entries);
     List<InstalledAudit> installed =
-        new Usages(matched, target, policy.aliases())
-            .installed(duplicates.numbers()).stream().map(this::withKeep).toList();
+        new Usages(matched, target, policy.aliases()).installed(duplicates.numbers(), ignores);
     List<Cleanup.Item> unused = UnusedFiles.of(entries, installed);
     Summary summary = summary(sessions);
     Removal removal =
-        taken == null
+        without.isEmpty()
             ? null
             : new Losses(before, sessions)
                 .removal(taken, plugins, new SimilarPlugins(installed, catalog));
     Planner planner =
-        taken == null
-            ? new Planner(sessions, withoutLeftOut(plugins), target, catalog)
-            : new Planner(
-                taken.stillPlanned(sessions),
-                withoutLeftOut(taken.stillWanted(plugins)),
-                target,
-                catalog);
-    List<Breach> breaches =
-        new Gate(policy, failOn, ignores).breaches(sessions, plugins, library.problems());
+        new Planner(taken.stillPlanned(sessions), taken.stillWanted(plugins), target, catalog);
+    Gate gate = new Gate(policy, failOn, ignores);
+    gate.check(sessions, plugins, library.problems());
     if (last) {
-      breaches.addAll(Gate.idleRules(policy, ignores, usedAliases));
+      gate.checkIdleRules(usedAliases);
     }
     return new Audit(
         now,
@@ -136,13 +127,13 @@ public final class Auditor {
         new Cleanup(
             unused,
             duplicates.groups(installed),
-            Caveats.of(library, plugins, installed, target.machine().templates()),
+            Notes.cleanupLimits(library, plugins, installed, target),
             UnusedFiles.products(unused, entries, installed)),
-        problems(target),
+        problems(sessions, target),
         library.problems(),
-        Notes.of(target, plugins, removal, taken == null ? List.of() : taken.unmatched),
+        Notes.assumptions(target, plugins, taken),
         removal,
-        List.copyOf(breaches),
+        gate.breaches(),
         others,
         DawPlanner.plan(sessions),
         mediaSummary,
@@ -151,54 +142,18 @@ public final class Auditor {
         library.roots());
   }
 
-  /** Each plugin keeps its row, with only the uses that the plan is for. */
-  private static List<PluginAudit> withoutLeftOut(List<PluginAudit> plugins) {
-    List<PluginAudit> rows = new ArrayList<>();
-    for (PluginAudit one : plugins) {
-      rows.add(
-          new PluginAudit(
-              one.plugin(),
-              one.match(),
-              one.uses().stream().filter(use -> !use.session().leftOut()).toList(),
-              one.ignored()));
-    }
-    return rows;
-  }
-
   private SessionMatcher judge(
       List<InstalledPlugin> installed, Target target, @Nullable SessionMatcher before) {
     PluginMatcher matcher = new PluginMatcher(installed, target, policy.aliases(), catalog);
     SessionMatcher matched =
-        SessionMatcher.matchAll(library.sessions(), index, matcher, ignores, before);
+        new SessionMatcher(library.sessions(), index, matcher, ignores, before);
     usedAliases.addAll(matcher.usedAliases());
     return matched;
   }
 
-  private InstalledAudit withKeep(InstalledAudit one) {
-    String reason = ignores.keeps(one.plugin(), one.vendor());
-    return reason == null
-        ? one
-        : new InstalledAudit(
-            one.plugin(),
-            one.vendor(),
-            one.usage(),
-            one.whyUnknown(),
-            one.duplicate(),
-            one.cannotLoad(),
-            one.cannotLoadCause(),
-            reason);
-  }
-
-  private List<Problem> problems(Target target) {
+  private List<Problem> problems(List<SessionAudit> sessions, Target target) {
     List<Problem> problems = new ArrayList<>(library.problems());
-    for (Session session : library.sessions()) {
-      if (session.read() != ReadState.COMPLETE) {
-        problems.add(new Problem(session.path(), String.join("; ", session.causes())));
-      } else if (session.media().read() == MediaRead.PARTIAL
-          && media.of(session, target.os()) != null) {
-        problems.add(new Problem(session.path(), String.join("; ", session.media().causes())));
-      }
-    }
+    sessions.stream().map(VerdictRule::unread).filter(Objects::nonNull).forEach(problems::add);
     problems.addAll(target.machine().problems());
     return List.copyOf(problems);
   }
@@ -206,12 +161,12 @@ public final class Auditor {
   private static Summary summary(List<SessionAudit> sessions) {
     List<SessionAudit> songs = sessions.stream().filter(one -> one.session().isSong()).toList();
     int backups = (int) sessions.stream().filter(one -> one.session().backup()).count();
-    int leftOut = 0;
-    for (SessionAudit one : sessions) {
-      Session session = one.session();
-      leftOut +=
-          session.leftOut() && !session.backup() && session.kind() == SessionKind.SONG ? 1 : 0;
-    }
+    int leftOut =
+        (int)
+            sessions.stream()
+                .map(SessionAudit::session)
+                .filter(one -> one.leftOut() && !one.backup() && one.kind() == SessionKind.SONG)
+                .count();
     Summary.Outcomes verdicts = count(songs.stream().map(SessionAudit::verdict).toList());
     return new Summary(
         verdicts.ready(),

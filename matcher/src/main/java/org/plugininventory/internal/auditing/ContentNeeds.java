@@ -64,34 +64,34 @@ public final class ContentNeeds {
   List<ContentNeed> of(List<UsedPlugin> plugins, List<MediaFile> files) {
     Set<ContentNeed> needs = new LinkedHashSet<>();
     for (UsedPlugin used : plugins) {
-      ContentSource source =
-          sources
-              .computeIfAbsent(
-                  used.plugin(),
-                  plugin -> Optional.ofNullable(ContentSource.of(plugin, used.kind())))
-              .orElse(null);
-      if (source == null) {
-        continue;
-      }
-      Set<String> tracks = source == ContentSource.FILES ? tracksWithFiles(used, files) : Set.of();
-      for (PluginInstance instance : used.instances()) {
-        String content = instance.content();
-        if (instance.frozen()
-            || tracks.contains("")
-            || tracks.contains(requireNonNullElse(instance.track(), ""))) {
-          continue;
-        }
-        if (source == ContentSource.OWN_LIBRARY) {
-          needs.add(need(used, used.plugin().name()));
-        } else if (source == ContentSource.LIBRARY && content != null) {
-          (isInstalled(content) ? List.of(content) : librariesIn(content))
-              .forEach(name -> needs.add(need(used, name)));
-        } else {
-          needs.add(need(used, null));
-        }
-      }
+      sources
+          .computeIfAbsent(
+              used.plugin(), plugin -> Optional.ofNullable(ContentSource.of(plugin, used.kind())))
+          .ifPresent(source -> add(used, source, files, needs));
     }
     return List.copyOf(needs);
+  }
+
+  private void add(
+      UsedPlugin used, ContentSource source, List<MediaFile> files, Set<ContentNeed> needs) {
+
+    Set<String> tracks = source == ContentSource.FILES ? tracksWithFiles(used, files) : Set.of();
+    for (PluginInstance instance : used.instances()) {
+      String content = instance.content();
+      if (instance.frozen()
+          || tracks.contains("")
+          || tracks.contains(requireNonNullElse(instance.track(), ""))) {
+        continue;
+      }
+      if (source == ContentSource.OWN_LIBRARY) {
+        needs.add(need(used, used.plugin().name()));
+      } else if (source == ContentSource.LIBRARY && content != null) {
+        (isInstalled(content) ? List.of(content) : librariesIn(content))
+            .forEach(name -> needs.add(need(used, name)));
+      } else {
+        needs.add(need(used, null));
+      }
+    }
   }
 
   /** The tracks on which the plugin's files are listed. An empty name stands for any track. */
@@ -149,25 +149,24 @@ public final class ContentNeeds {
     Map<String, ContentNeed> needs = new TreeMap<>();
     Map<String, Map<String, Session>> songs = new HashMap<>();
     for (SessionAudit audit : sessions) {
-      for (ContentNeed need : audit.session().isSong() ? audit.content() : List.<ContentNeed>of()) {
+      Session song = audit.session();
+      for (ContentNeed need : song.isSong() ? audit.content() : List.<ContentNeed>of()) {
         String key =
             need.state().key()
                 + (need.library() == null ? "plugin " : "library ")
                 + key(need.name());
         needs.putIfAbsent(key, need);
-        songs
-            .computeIfAbsent(key, absent -> new LinkedHashMap<>())
-            .put(audit.session().path(), audit.session());
+        songs.computeIfAbsent(key, absent -> new LinkedHashMap<>()).put(song.path(), song);
       }
     }
     List<MediaSummary.Content> all = new ArrayList<>();
     needs.forEach(
-        (key, need) ->
-            all.add(
-                new MediaSummary.Content(
-                    need,
-                    need.library() == null ? null : sizes.get(key(need.name())),
-                    List.copyOf(requireNonNull(songs.get(key)).values()))));
+        (key, need) -> {
+          Long bytes = need.library() == null ? null : sizes.get(key(need.name()));
+          all.add(
+              new MediaSummary.Content(
+                  need, bytes, List.copyOf(requireNonNull(songs.get(key)).values())));
+        });
     all.sort(
         comparing((MediaSummary.Content one) -> one.need().state())
             .thenComparingInt(one -> -one.songs().size()));

@@ -2,12 +2,13 @@ package org.plugininventory.internal.auditing;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Function;
 import org.plugininventory.audit.InstalledAudit;
 import org.plugininventory.internal.match.identity.IndexedPlugin;
 import org.plugininventory.internal.match.link.ShellSigns;
@@ -38,43 +39,32 @@ final class Duplicates {
       }
       keys.add(entry.identity().productKey());
       keys.add(entry.identity().wholeKey());
-      List<IndexedPlugin> group = null;
-      for (String key : keys) {
-        group = group != null ? group : groupOf(entry, listFor(byKey, plugin.formatName() + key));
-      }
-      if (group == null) {
-        group = new ArrayList<>(1);
+      List<List<List<IndexedPlugin>>> lists =
+          keys.stream()
+              .map(
+                  key ->
+                      byKey.computeIfAbsent(
+                          plugin.formatName() + key, absent -> new ArrayList<>(1)))
+              .toList();
+      List<IndexedPlugin> group =
+          lists.stream()
+              .flatMap(List::stream)
+              .filter(known -> fits(entry, known))
+              .findFirst()
+              .orElseGet(ArrayList::new);
+      if (group.isEmpty()) {
         groups.add(group);
       }
-      for (String key : keys) {
-        List<List<IndexedPlugin>> known = listFor(byKey, plugin.formatName() + key);
-        if (known.size() < MOST_COMPARED) {
-          known.add(group);
-        }
-      }
+      lists.stream()
+          .filter(known -> known.size() < MOST_COMPARED)
+          .forEach(known -> known.add(group));
       group.add(entry);
     }
     groups.removeIf(group -> group.size() < 2);
   }
 
-  private static List<List<IndexedPlugin>> listFor(
-      Map<String, List<List<IndexedPlugin>>> byKey, String key) {
-    return byKey.computeIfAbsent(key, absent -> new ArrayList<>(1));
-  }
-
-  private static @Nullable List<IndexedPlugin> groupOf(
-      IndexedPlugin entry, List<List<IndexedPlugin>> candidates) {
-    for (List<IndexedPlugin> group : candidates) {
-      int compared = Math.min(group.size(), MOST_COMPARED);
-      int copies = 0;
-      while (copies < compared && isCopy(entry, group.get(copies))) {
-        copies++;
-      }
-      if (copies == compared) {
-        return group;
-      }
-    }
-    return null;
+  private static boolean fits(IndexedPlugin entry, List<IndexedPlugin> group) {
+    return group.stream().limit(MOST_COMPARED).allMatch(other -> isCopy(entry, other));
   }
 
   private static boolean isCopy(IndexedPlugin one, IndexedPlugin other) {
@@ -86,25 +76,16 @@ final class Duplicates {
 
   BitSet numbers() {
     BitSet numbers = new BitSet();
-    for (List<IndexedPlugin> group : groups) {
-      for (IndexedPlugin entry : group) {
-        numbers.set(entry.number());
-      }
-    }
+    groups.forEach(group -> group.forEach(entry -> numbers.set(entry.number())));
     return numbers;
   }
 
   /** Each group, newest version first. */
   List<List<InstalledPlugin>> groups(List<InstalledAudit> installed) {
-    List<List<InstalledPlugin>> all = new ArrayList<>();
-    for (List<IndexedPlugin> group : groups) {
-      List<InstalledPlugin> copies = new ArrayList<>();
-      for (IndexedPlugin entry : group) {
-        copies.add(installed.get(entry.number()).plugin());
-      }
-      copies.sort((one, other) -> Versions.compare(other.version(), one.version()));
-      all.add(List.copyOf(copies));
-    }
-    return List.copyOf(all);
+    Comparator<InstalledPlugin> newestFirst = (a, b) -> Versions.compare(b.version(), a.version());
+    Function<IndexedPlugin, InstalledPlugin> audited = one -> installed.get(one.number()).plugin();
+    return groups.stream()
+        .map(group -> group.stream().map(audited).sorted(newestFirst).toList())
+        .toList();
   }
 }

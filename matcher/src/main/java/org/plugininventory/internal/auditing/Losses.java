@@ -4,15 +4,14 @@ import static java.util.Comparator.comparing;
 import static java.util.Comparator.comparingInt;
 import static java.util.Objects.requireNonNull;
 
-import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -41,8 +40,7 @@ final class Losses {
     }
     losses.sort(
         comparing(
-            loss -> Objects.requireNonNullElse(loss.session().savedAt(), Instant.MIN),
-            Comparator.reverseOrder()));
+            loss -> loss.session().savedAt(), Comparator.nullsLast(Comparator.reverseOrder())));
     products = productKeys(losses);
   }
 
@@ -93,38 +91,23 @@ final class Losses {
     Map<String, List<Use>> byProduct = new TreeMap<>();
     List<PluginsToKeep.Song> stopped = new ArrayList<>();
     for (Removal.Loss loss : losses) {
-      loss.plugins()
-          .forEach(
-              used ->
-                  byProduct
-                      .computeIfAbsent(product(used), key -> new ArrayList<>())
-                      .add(new Use(loss.session(), used)));
+      Set<String> needs = new TreeSet<>();
+      for (UsedPlugin used : loss.plugins()) {
+        String product = requireNonNull(products.get(used.plugin()));
+        byProduct
+            .computeIfAbsent(product, key -> new ArrayList<>())
+            .add(new Use(loss.session(), used));
+        if (used.match().status().blocks()) {
+          needs.add(product);
+        }
+      }
       if (loss.effect() == Removal.Effect.STOPS_WORKING && loss.session().isSong()) {
-        Set<String> needs = new TreeSet<>();
-        loss.plugins().stream()
-            .filter(used -> used.match().status().blocks())
-            .forEach(used -> needs.add(product(used)));
         stopped.add(new PluginsToKeep.Song(loss.session(), needs));
       }
     }
 
     Map<String, Removal.LostPlugin> lost = new TreeMap<>();
-    byProduct.forEach(
-        (product, uses) -> {
-          PluginRef plugin =
-              uses.stream()
-                  .map(use -> use.plugin().plugin())
-                  .min(comparingInt(one -> one.name().length()))
-                  .orElseThrow();
-          Map<String, Session> songs = new LinkedHashMap<>();
-          uses.stream()
-              .map(Use::session)
-              .filter(Session::isSong)
-              .forEach(song -> songs.put(song.path(), song));
-          lost.put(
-              product,
-              new Removal.LostPlugin(plugin, List.copyOf(songs.values()), similar.to(plugin)));
-        });
+    byProduct.forEach((product, uses) -> lost.put(product, lostPlugin(uses, similar)));
     List<PluginRef> missingAlready =
         IntStream.range(0, plugins.size())
             .filter(row -> !lostRows.contains(row))
@@ -142,7 +125,15 @@ final class Losses {
         missingAlready);
   }
 
-  private String product(UsedPlugin used) {
-    return requireNonNull(products.get(used.plugin()));
+  private static Removal.LostPlugin lostPlugin(List<Use> uses, SimilarPlugins similar) {
+    Use shortest =
+        Collections.min(uses, comparingInt(use -> use.plugin().plugin().name().length()));
+    Map<String, Session> songs = new LinkedHashMap<>();
+    uses.stream()
+        .map(Use::session)
+        .filter(Session::isSong)
+        .forEach(one -> songs.put(one.path(), one));
+    PluginRef plugin = shortest.plugin().plugin();
+    return new Removal.LostPlugin(plugin, List.copyOf(songs.values()), similar.to(plugin));
   }
 }

@@ -72,26 +72,23 @@ final class MediaGroups {
         all.add(audit.session(), audit.media());
       }
     }
-    List<MediaSummary.Drive> unreachable = new ArrayList<>();
+    List<MediaSummary.Drive> drives = new ArrayList<>();
     all.drives.forEach(
-        (finding, tallies) ->
-            groups(tallies)
-                .forEach(group -> unreachable.add(new MediaSummary.Drive(finding, group))));
+        (why, tallies) ->
+            groups(tallies).forEach(one -> drives.add(new MediaSummary.Drive(why, one))));
+    List<MediaSummary.Move> moves = new ArrayList<>();
+    all.moves.forEach(
+        (move, tally) -> moves.add(new MediaSummary.Move(move.from(), tally.group(move.to()))));
+    moves.sort(
+        comparingInt((MediaSummary.Move move) -> -move.files().files())
+            .thenComparing(MediaSummary.Move::from)
+            .thenComparing(MediaSummary.Move::to));
     return new MediaSummary(
         groups(all.outside),
         groups(all.missing),
         groups(all.packs),
-        List.copyOf(unreachable),
-        all.moves.entrySet().stream()
-            .map(
-                move ->
-                    new MediaSummary.Move(
-                        move.getKey().from(), move.getValue().group(move.getKey().to())))
-            .sorted(
-                comparingInt((MediaSummary.Move move) -> -move.files().files())
-                    .thenComparing(MediaSummary.Move::from)
-                    .thenComparing(MediaSummary.Move::to))
-            .toList(),
+        List.copyOf(drives),
+        List.copyOf(moves),
         ContentNeeds.summary(sessions, measured));
   }
 
@@ -103,9 +100,7 @@ final class MediaGroups {
         continue;
       }
       if (file.move() != null) {
-        moves
-            .computeIfAbsent(file.move(), absent -> new Tally())
-            .add(requireNonNull(file.foundAt()), file, song);
+        tally(moves, file.move()).add(requireNonNull(file.foundAt()), file, song);
       }
       if (ref.origin() == MediaRef.Origin.FACTORY) {
         tally(packs, requireNonNullElse(ref.pack(), song.application()))
@@ -124,7 +119,7 @@ final class MediaGroups {
     }
   }
 
-  private static Tally tally(Map<String, Tally> tallies, String name) {
+  private static <K> Tally tally(Map<K, Tally> tallies, K name) {
     return tallies.computeIfAbsent(name, key -> new Tally());
   }
 

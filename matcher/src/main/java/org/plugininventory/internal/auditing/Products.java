@@ -1,7 +1,6 @@
 package org.plugininventory.internal.auditing;
 
 import static java.util.Comparator.comparing;
-import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -30,31 +29,21 @@ final class Products<T> {
 
   /** The members of each product, in the order in which the names were added. */
   List<List<T>> groups() {
-    List<List<T>> groups = new ArrayList<>();
-    byName.values().forEach(namesakes -> groups.addAll(byVendor(namesakes)));
-    return groups;
+    return byName.values().stream().flatMap(namesakes -> byVendor(namesakes).stream()).toList();
   }
 
   private List<List<T>> byVendor(List<Member<T>> namesakes) {
-    List<T> withoutVendor = new ArrayList<>();
-    List<Member<T>> withVendor = new ArrayList<>();
-    for (Member<T> member : namesakes) {
-      if (member.vendor() == null) {
-        withoutVendor.add(member.value());
-      } else {
-        withVendor.add(member);
-      }
-    }
     // Sorting puts "Lindell" next to "Lindell Plugins AB".
-    withVendor.sort(comparing(member -> requireNonNull(member.vendor()).key()));
+    namesakes.sort(comparing(member -> member.vendor == null ? "" : member.vendor.key()));
+    List<T> withoutVendor = new ArrayList<>();
     List<List<T>> groups = new ArrayList<>(1);
     Vendor current = null;
-    for (Member<T> member : withVendor) {
-      if (current == null || !current.sameAs(requireNonNull(member.vendor()))) {
-        current = member.vendor();
+    for (Member<T> member : namesakes) {
+      if (member.vendor != null && (current == null || !current.sameAs(member.vendor))) {
+        current = member.vendor;
         groups.add(new ArrayList<>());
       }
-      groups.get(groups.size() - 1).add(member.value());
+      (member.vendor == null ? withoutVendor : groups.get(groups.size() - 1)).add(member.value);
     }
     if (groups.size() == 1) {
       groups.get(0).addAll(withoutVendor);

@@ -7,14 +7,17 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.plugininventory.audit.InstalledAudit;
 import org.plugininventory.audit.Match;
 import org.plugininventory.audit.PluginAudit;
 import org.plugininventory.audit.SessionAudit;
 import org.plugininventory.audit.Target;
+import org.plugininventory.audit.Use;
 import org.plugininventory.audit.UsedPlugin;
 import org.plugininventory.internal.match.identity.IndexedPlugin;
 import org.plugininventory.internal.names.Query;
+import org.plugininventory.internal.policy.Ignores;
 import org.plugininventory.model.InstalledPlugin;
 import org.plugininventory.model.PluginRef;
 
@@ -30,28 +33,29 @@ final class RemovalSimulation {
 
   RemovalSimulation(List<String> texts, SessionMatcher whole, Target target) {
     this.texts = texts;
-    List<InstalledAudit> installed = new Usages(whole, target, List.of()).installed(new BitSet());
+    List<InstalledAudit> installed =
+        texts.isEmpty()
+            ? List.of()
+            : new Usages(whole, target, List.of()).installed(new BitSet(), new Ignores(List.of()));
     BitSet gone = new BitSet();
     for (String text : texts) {
+      Stream<@Nullable String> inSessions =
+          whole.answers.stream().map(one -> one.plugin().vendor());
       Query query =
           new Query(
-              text,
-              Stream.concat(
-                  installed.stream().map(InstalledAudit::vendor),
-                  whole.answers.stream().map(answer -> answer.plugin.vendor())));
+              text, Stream.concat(installed.stream().map(InstalledAudit::vendor), inSessions));
       // "Waves" must not take Wavesfactory along, but half a name should still find its plugin.
       BitSet found = matching(query::matchesWholeWords, installed, whole);
-      found =
-          found.isEmpty() && !query.namesVendorOrFormat()
-              ? matching(query::matches, installed, whole)
-              : found;
+      if (found.isEmpty() && !query.namesVendorOrFormat()) {
+        found = matching(query::matches, installed, whole);
+      }
       if (found.isEmpty()) {
         unmatched.add(text);
       }
       gone.or(found);
       whole.answers.stream()
-          .filter(answer -> query.matchesWholeWords(answer.plugin))
-          .forEach(answer -> named.add(answer.row));
+          .filter(answer -> query.matchesWholeWords(answer.plugin()))
+          .forEach(answer -> named.add(answer.row()));
     }
     for (IndexedPlugin entry : whole.matcher.entries()) {
       (gone.get(entry.number()) ? removed : kept).add(entry.plugin());
@@ -68,8 +72,8 @@ final class RemovalSimulation {
     }
     // The user may know a plugin by the name that the sessions give it.
     for (SessionMatcher.Answer answer : whole.answers) {
-      for (IndexedPlugin entry : answer.result.needed()) {
-        PluginRef ref = answer.plugin;
+      for (IndexedPlugin entry : answer.result().needed()) {
+        PluginRef ref = answer.plugin();
         if (test.test(PluginRef.of(entry.plugin().format(), ref.id(), ref.name(), ref.vendor()))) {
           found.set(entry.number());
         }
@@ -94,16 +98,14 @@ final class RemovalSimulation {
         .toList();
   }
 
-  /** The same rows, less the uses of what is given up. */
+  /** The same rows, with only the uses that the plan is for. */
   List<PluginAudit> stillWanted(List<PluginAudit> plugins) {
-    return plugins.stream()
-        .map(
-            one ->
-                new PluginAudit(
-                    one.plugin(),
-                    one.match(),
-                    one.uses().stream().filter(use -> !isGivenUp(use.plugin())).toList(),
-                    one.ignored()))
-        .toList();
+    Predicate<Use> isWanted = use -> !use.session().leftOut() && !isGivenUp(use.plugin());
+    List<PluginAudit> rows = new ArrayList<>();
+    for (PluginAudit one : plugins) {
+      List<Use> uses = one.uses().stream().filter(isWanted).toList();
+      rows.add(new PluginAudit(one.plugin(), one.match(), uses, one.ignored()));
+    }
+    return rows;
   }
 }

@@ -1,12 +1,14 @@
 package org.plugininventory.internal.auditing;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.plugininventory.audit.Match;
 import org.plugininventory.audit.PluginAudit;
@@ -29,28 +31,14 @@ import org.plugininventory.model.Session;
 
 /** Matches all sessions against one list of installed plugins, each distinct plugin once. */
 final class SessionMatcher {
-  /** One plugin as one DAW's sessions name it, and what was found. */
-  static final class Answer {
-    final int row;
-    final PluginRef plugin;
-    final MatchedPlugins result;
-    final @Nullable String ignored;
-    final PluginKind kind;
-    boolean outsideBackups;
-
-    private Answer(
-        int row,
-        PluginRef plugin,
-        MatchedPlugins result,
-        @Nullable String ignored,
-        PluginKind kind) {
-      this.row = row;
-      this.plugin = plugin;
-      this.result = result;
-      this.ignored = ignored;
-      this.kind = kind;
-    }
-  }
+  /** One plugin as one DAW's sessions name it, and what was found. They are numbered from 0. */
+  record Answer(
+      int number,
+      int row,
+      PluginRef plugin,
+      MatchedPlugins result,
+      @Nullable String ignored,
+      PluginKind kind) {}
 
   /** A session with the matches of its plugins. */
   record Matched(Session session, List<UsedPlugin> plugins) {}
@@ -60,12 +48,21 @@ final class SessionMatcher {
   final List<Answer> answers = new ArrayList<>();
   final List<Matched> sessions = new ArrayList<>();
 
+  /** The numbers of the answers that a session has which is no backup. */
+  final BitSet outsideBackups = new BitSet();
+
   private final SessionPluginIndex index;
   private final Ignores ignores;
-  private final Map<Daw, Map<Integer, Answer>> known = new EnumMap<>(Daw.class);
+  private final Map<Daw, Map<PluginRef, Answer>> known = new EnumMap<>(Daw.class);
   private final @Nullable SessionMatcher before;
 
-  private SessionMatcher(
+  /**
+   * Matches the plugins of all sessions.
+   *
+   * @param before the result for the same sessions before some plugins were assumed to be removed
+   */
+  SessionMatcher(
+      List<Session> library,
       SessionPluginIndex index,
       PluginMatcher matcher,
       Ignores ignores,
@@ -75,22 +72,7 @@ final class SessionMatcher {
     this.ignores = ignores;
     this.before = before;
     this.vendors = new VendorClues(matcher.catalog());
-  }
-
-  /**
-   * Matches the plugins of all sessions.
-   *
-   * @param before the result for the same sessions before some plugins were assumed to be removed
-   */
-  static SessionMatcher matchAll(
-      List<Session> library,
-      SessionPluginIndex index,
-      PluginMatcher matcher,
-      Ignores ignores,
-      @Nullable SessionMatcher before) {
-    SessionMatcher matched = new SessionMatcher(index, matcher, ignores, before);
-    library.forEach(session -> matched.sessions.add(matched.judge(session)));
-    return matched;
+    library.forEach(session -> sessions.add(judge(session)));
   }
 
   private Matched judge(Session session) {
@@ -98,15 +80,14 @@ final class SessionMatcher {
     Map<Integer, List<PluginInstance>> instances = new HashMap<>();
     for (PluginInstance instance : session.instances()) {
       Answer answer = answer(instance.plugin(), DawSupport.loaderOf(instance, session.daw()));
-      answer.outsideBackups |= !session.backup();
-      Answer other = worst.get(answer.row);
-      if (other == null) {
-        instances.put(answer.row, new ArrayList<>());
+      if (!session.backup()) {
+        outsideBackups.set(answer.number);
       }
-      if (other == null || isWorse(answer.result.match(), other.result.match())) {
-        worst.put(answer.row, answer);
-      }
-      Objects.requireNonNull(instances.get(answer.row)).add(instance);
+      worst.merge(
+          answer.row,
+          answer,
+          (old, next) -> isWorse(next.result.match(), old.result.match()) ? next : old);
+      instances.computeIfAbsent(answer.row, row -> new ArrayList<>()).add(instance);
     }
     List<UsedPlugin> plugins = new ArrayList<>(worst.size());
 
@@ -123,18 +104,17 @@ final class SessionMatcher {
     return plugin.nameCut() || plugin.name().equals(plugin.id());
   }
 
-  static boolean isWorse(Match one, Match other) {
+  private static boolean isWorse(Match one, Match other) {
     int order = one.status().compareTo(other.status());
     return order > 0 || (order == 0 && one.bridged() && !other.bridged());
   }
 
   private Answer answer(PluginRef ref, Daw daw) {
-    int number = index.numberOf(ref);
-    Map<Integer, Answer> ofDaw = known.computeIfAbsent(daw, key -> new HashMap<>());
-    Answer answer = ofDaw.get(number);
+    Map<PluginRef, Answer> ofDaw = known.computeIfAbsent(daw, key -> new HashMap<>());
+    Answer answer = ofDaw.get(ref);
     if (answer == null) {
       answer = newAnswer(ref, daw);
-      ofDaw.put(number, answer);
+      ofDaw.put(ref, answer);
       answers.add(answer);
     }
     return answer;
@@ -158,7 +138,7 @@ final class SessionMatcher {
         match = MatchedPlugins.restated(match, match.status(), Match.Cause.ASSUMED_REMOVED, reason);
         result = new MatchedPlugins(match, result.needed(), result.possible());
       }
-      return new Answer(row, earlier.plugin, result, earlier.ignored, earlier.kind);
+      return new Answer(answers.size(), row, earlier.plugin, result, earlier.ignored, earlier.kind);
     }
     plugin = plugin.withVendor(vendors.of(plugin, match));
     InstalledPlugin found = match.installed();
@@ -173,7 +153,8 @@ final class SessionMatcher {
     if (plugin.format() == PluginFormat.LV2 && plugin.name().equals(plugin.id())) {
       plugin = plugin.withName(PluginIds.nameInUri(plugin.name()), false);
     }
-    return new Answer(row, plugin, result, ignores.ofPlugin(plugin), kindOf(plugin, match));
+    return new Answer(
+        answers.size(), row, plugin, result, ignores.ofPlugin(plugin), kindOf(plugin, match));
   }
 
   /** The installed plugin with the same id has the name that no user has changed. */
@@ -200,19 +181,15 @@ final class SessionMatcher {
   /** The index's rows with their uses. */
   List<PluginAudit> plugins() {
     List<List<Use>> uses = new ArrayList<>();
-    for (int i = 0; i < index.rows().size(); i++) {
-      uses.add(new ArrayList<>());
-    }
+    index.rows().forEach(row -> uses.add(new ArrayList<>()));
     for (Matched session : sessions) {
       for (UsedPlugin used : session.plugins()) {
         uses.get(used.row()).add(new Use(session.session(), used));
       }
     }
-    List<PluginAudit> plugins = new ArrayList<>(uses.size());
-    for (int i = 0; i < uses.size(); i++) {
-      plugins.add(row(index.rows().get(i), uses.get(i)));
-    }
-    return List.copyOf(plugins);
+    return IntStream.range(0, uses.size())
+        .mapToObj(i -> row(index.rows().get(i), uses.get(i)))
+        .toList();
   }
 
   private PluginAudit row(PluginRef indexed, List<Use> uses) {
@@ -224,10 +201,7 @@ final class SessionMatcher {
         worst = use;
       }
       PluginRef filled = use.plugin().plugin();
-      plugin =
-          plugin.vendor() == null && filled.vendor() != null
-              ? plugin.withVendor(filled.vendor())
-              : plugin;
+      plugin = plugin.vendor() == null ? plugin.withVendor(filled.vendor()) : plugin;
       if (isUnnamed(plugin) && !isUnnamed(filled)) {
         plugin = plugin.withName(filled.name(), false);
       }

@@ -1,12 +1,13 @@
 package org.plugininventory.internal.auditing;
 
 import static java.util.Comparator.comparing;
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toSet;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -37,44 +38,28 @@ final class SessionPluginIndex {
           .thenComparing(BEST_NAME_FIRST);
 
   private final List<PluginRef> rows = new ArrayList<>();
-  private final List<PluginRef> distinct = new ArrayList<>();
-  private final Map<PluginRef, Integer> numbers = new HashMap<>();
-
-  private final BitSet keptApart = new BitSet();
-  private final int[] rowByNumber;
+  private final Map<PluginRef, Integer> rowByPlugin = new HashMap<>();
+  private final Set<PluginRef> keptApart = new HashSet<>();
 
   SessionPluginIndex(List<Session> sessions) {
-    sessions.forEach(this::addPlugins);
-    rowByNumber = new int[distinct.size()];
-    List<PluginRef> refs = new ArrayList<>(distinct);
-    refs.sort(BEST_NAME_FIRST);
-    List<List<PluginRef>> groups = group(refs);
+    Set<PluginRef> distinct = new HashSet<>();
+    sessions.forEach(session -> addPlugins(session, distinct));
+    List<List<PluginRef>> groups = group(distinct.stream().sorted(BEST_NAME_FIRST).toList());
     groups.sort(comparing(group -> group.get(0), BY_NAME));
     for (List<PluginRef> group : groups) {
       PluginRef row = group.get(0);
       for (PluginRef ref : group) {
-        rowByNumber[numberOf(ref)] = rows.size();
+        rowByPlugin.put(ref, rows.size());
         row = row.vendor() == null ? row.withVendor(ref.vendor()) : row;
       }
       rows.add(row);
     }
   }
 
-  /** The small key of a plugin as a session spells it. Equal plugins have the same. */
-  int numberOf(PluginRef ref) {
-    Integer number = numbers.get(ref);
-    if (number == null) {
-      number = distinct.size();
-      distinct.add(ref);
-      numbers.put(ref, number);
-    }
-    return number;
-  }
-
-  private void addPlugins(Session session) {
+  private void addPlugins(Session session, Set<PluginRef> distinct) {
     List<PluginRef> withoutId = new ArrayList<>(0);
     for (PluginInstance instance : session.instances()) {
-      var unused = numberOf(instance.plugin());
+      distinct.add(instance.plugin());
       if (instance.plugin().id() == null) {
         withoutId.add(instance.plugin());
       }
@@ -89,7 +74,7 @@ final class SessionPluginIndex {
               .collect(toSet());
       withoutId.stream()
           .filter(ref -> identified.contains(ref.format() + ref.name()))
-          .forEach(ref -> keptApart.set(numberOf(ref)));
+          .forEach(keptApart::add);
     }
   }
 
@@ -99,7 +84,7 @@ final class SessionPluginIndex {
   }
 
   int rowOf(PluginRef ref) {
-    return rowByNumber[numberOf(ref)];
+    return requireNonNull(rowByPlugin.get(ref));
   }
 
   private List<List<PluginRef>> group(List<PluginRef> refs) {
@@ -113,9 +98,7 @@ final class SessionPluginIndex {
       List<List<PluginRef>> sameId =
           byId.computeIfAbsent(ref.format() + " " + ref.id(), key -> new ArrayList<>());
       List<PluginRef> group =
-          ref.id() == null
-              ? byNameAlone(ref, namesakes, keptApart.get(numberOf(ref)))
-              : bySharedId(ref, sameId);
+          ref.id() == null ? byNameAlone(ref, namesakes) : bySharedId(ref, sameId);
       if (group == null) {
         group = new ArrayList<>();
         groups.add(group);
@@ -144,8 +127,7 @@ final class SessionPluginIndex {
   /**
    * The group for a plugin with no id: one of namesakes with no id, else the only one with an id.
    */
-  private static @Nullable List<PluginRef> byNameAlone(
-      PluginRef ref, List<List<PluginRef>> groups, boolean apart) {
+  private @Nullable List<PluginRef> byNameAlone(PluginRef ref, List<List<PluginRef>> groups) {
     List<List<PluginRef>> possible = new ArrayList<>();
     for (List<PluginRef> group : groups) {
       if (!Identity.of(ref).otherVendor(Identity.of(group.get(0)))) {
@@ -155,6 +137,6 @@ final class SessionPluginIndex {
         possible.add(group);
       }
     }
-    return possible.size() == 1 && !apart ? possible.get(0) : null;
+    return possible.size() == 1 && !keptApart.contains(ref) ? possible.get(0) : null;
   }
 }

@@ -51,16 +51,12 @@ final class UnidentifiedFiles {
     for (IndexedPlugin entry : idle) {
       InstalledPlugin plugin = entry.plugin();
       if (!isIdentified(plugin) && plugin.format() != PluginFormat.JSFX) {
-        Product product =
-            catalog.find(PluginRef.of(plugin.format(), null, plugin.name(), plugin.vendor()));
+        PluginRef ref = PluginRef.of(plugin.format(), null, plugin.name(), plugin.vendor());
+        Vendor maker = Vendors.named(vendors.of(plugin, null));
         unclaimed
             .computeIfAbsent(plugin.format(), format -> new LinkedHashSet<>())
             .add(
-                new Candidate(
-                    entry,
-                    Word.squash(plugin.name()),
-                    Vendors.named(vendors.of(plugin, null)),
-                    product != null));
+                new Candidate(entry, Word.squash(plugin.name()), maker, catalog.find(ref) != null));
       }
     }
   }

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plugininventory.audit.InstalledAudit;
 import org.plugininventory.audit.Note;
@@ -22,10 +21,12 @@ import org.plugininventory.internal.match.link.ShellSigns;
 import org.plugininventory.internal.match.loading.Loading;
 import org.plugininventory.internal.names.Vendor;
 import org.plugininventory.internal.names.Vendors;
+import org.plugininventory.internal.policy.Ignores;
 import org.plugininventory.model.Daw;
 import org.plugininventory.model.InstalledPlugin;
 import org.plugininventory.model.PluginFormat;
 import org.plugininventory.model.PluginRef;
+import org.plugininventory.model.TemplateUse;
 
 /** Decides whether each installed plugin is needed. In doubt it is never called unused. */
 final class Usages {
@@ -57,9 +58,7 @@ final class Usages {
     sessionVendors = new String[count];
     Arrays.fill(usage, Usage.UNUSED);
     target.machine().problems().forEach(problem -> problemPaths.add(problem.path()));
-    for (SessionMatcher.Matched session : matched.sessions) {
-      daws.add(session.session().daw());
-    }
+    matched.sessions.forEach(one -> daws.add(one.session().daw()));
     List<Need> needs = needs();
     needs.forEach(this::count);
     UnidentifiedFiles unidentified =
@@ -76,20 +75,15 @@ final class Usages {
   }
 
   private List<Need> needs() {
-    return Stream.concat(
-            matched.answers.stream()
-                .map(
-                    answer ->
-                        new Need(
-                            answer.plugin,
-                            answer.result,
-                            answer.outsideBackups ? Usage.USED : Usage.BACKUP_ONLY)),
-            target.machine().templates().plugins().stream()
-                .map(
-                    one ->
-                        new Need(
-                            one.ref(), matched.matcher.find(one.ref(), one.daw()), Usage.USED)))
-        .toList();
+    List<Need> needs = new ArrayList<>();
+    for (SessionMatcher.Answer answer : matched.answers) {
+      Usage level = matched.outsideBackups.get(answer.number()) ? Usage.USED : Usage.BACKUP_ONLY;
+      needs.add(new Need(answer.plugin(), answer.result(), level));
+    }
+    for (TemplateUse.Plugin one : target.machine().templates().plugins()) {
+      needs.add(new Need(one.ref(), matched.matcher.find(one.ref(), one.daw()), Usage.USED));
+    }
+    return needs;
   }
 
   private void count(Need need) {
@@ -119,7 +113,7 @@ final class Usages {
     }
   }
 
-  List<InstalledAudit> installed(BitSet duplicates) {
+  List<InstalledAudit> installed(BitSet duplicates, Ignores ignores) {
     List<InstalledAudit> installed = new ArrayList<>();
     for (IndexedPlugin entry : matched.matcher.entries()) {
       int number = entry.number();
@@ -134,16 +128,17 @@ final class Usages {
       }
       Loading loading = Loading.of(plugin, null, target);
       boolean loads = loading.outcome() != Loading.Outcome.NO;
+      String unified = matched.vendors.unified(vendor);
       installed.add(
           new InstalledAudit(
               plugin,
-              matched.vendors.unified(vendor),
+              unified,
               usage[number],
               notes[number],
               duplicates.get(number),
               loads ? null : loading.why(),
               loads ? null : loading.cause(),
-              null));
+              ignores.keeps(plugin, unified)));
     }
     return List.copyOf(installed);
   }

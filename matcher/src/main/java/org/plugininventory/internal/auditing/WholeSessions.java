@@ -7,13 +7,14 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plugininventory.audit.Concern;
 import org.plugininventory.audit.ContentNeed;
@@ -107,14 +108,11 @@ final class WholeSessions {
   private static void inheritFromSubprojects(
       Map<String, SessionAudit> audits, Map<String, List<String>> subprojects) {
     Map<String, List<String>> parents = new TreeMap<>();
-    new TreeMap<>(subprojects)
-        .forEach(
-            (parent, children) ->
-                children.stream()
-                    .filter(child -> !child.equals(parent))
-                    .forEach(
-                        child ->
-                            parents.computeIfAbsent(child, key -> new ArrayList<>()).add(parent)));
+    for (String parent : new TreeSet<>(subprojects.keySet())) {
+      for (String child : subprojects.getOrDefault(parent, List.of())) {
+        parents.computeIfAbsent(child, key -> new ArrayList<>()).add(parent);
+      }
+    }
     Deque<String> waiting = new ArrayDeque<>(parents.keySet());
     while (!waiting.isEmpty()) {
       String child = waiting.remove();
@@ -122,15 +120,7 @@ final class WholeSessions {
       for (String path : parents.getOrDefault(child, List.of())) {
         SessionAudit parent = requireNonNull(audits.get(path));
         if (outcome.compareTo(parent.outcome()) > 0) {
-          audits.put(
-              path,
-              VerdictRule.withConcern(
-                  parent,
-                  outcome == Verdict.BLOCKED
-                      ? Concern.SUBPROJECT_BLOCKED
-                      : outcome == Verdict.UNKNOWN
-                          ? Concern.SUBPROJECT_UNREAD
-                          : Concern.SUBPROJECT_NEEDS_A_LOOK));
+          audits.put(path, VerdictRule.withSubproject(parent, outcome));
           waiting.add(path);
         }
       }
@@ -138,35 +128,30 @@ final class WholeSessions {
   }
 
   static List<Unchecked> unchecked(List<SessionAudit> sessions, Target target) {
-    Set<Unchecked> unchecked = EnumSet.of(Unchecked.LICENCES);
-    for (SessionAudit audit : sessions) {
-      if (audit.mediaRead() == MediaRead.NOT_READ && audit.session().read() != ReadState.FAILED) {
-        unchecked.add(Unchecked.MEDIA);
-      }
-      if (audit.dawCheck().status() == DawCheck.Status.NOT_CHECKED) {
-        unchecked.add(Unchecked.DAW);
-      }
-      if (audit.dawCheck().basis() == DawCheck.Basis.VERSION_UNKNOWN
-          && audit.session().read() != ReadState.FAILED) {
-        unchecked.add(Unchecked.DAW_VERSION);
-      }
-      if (DawChecker.hidesEdition(audit.dawCheck())) {
-        unchecked.add(Unchecked.DAW_EDITION);
-      }
-      if (target.isAnotherComputer() && !audit.media().isEmpty()) {
-        unchecked.add(Unchecked.MEDIA_ON_TARGET);
-      }
-      if (audit.mediaRead() == MediaRead.NOT_READ && !audit.plugins().isEmpty()) {
-        unchecked.add(Unchecked.SAMPLER_CONTENT);
-      }
-      if (audit.session().isSong()
-          && audit.media().stream()
-                  .filter(file -> file.used() && file.finding() == MediaFile.Finding.IN_PACK)
-                  .count()
-              > audit.absentFromPacks().size()) {
-        unchecked.add(Unchecked.FACTORY_CONTENT);
-      }
-    }
-    return List.copyOf(unchecked);
+    return Stream.of(Unchecked.values())
+        .filter(
+            what ->
+                what == Unchecked.LICENCES
+                    || sessions.stream().anyMatch(one -> lacksCheck(one, what, target)))
+        .toList();
+  }
+
+  private static boolean lacksCheck(SessionAudit audit, Unchecked what, Target target) {
+    boolean opened = audit.session().read() != ReadState.FAILED;
+    return switch (what) {
+      case LICENCES -> true;
+      case MEDIA -> opened && audit.mediaRead() == MediaRead.NOT_READ;
+      case DAW -> audit.dawCheck().status() == DawCheck.Status.NOT_CHECKED;
+      case DAW_VERSION -> opened && audit.dawCheck().basis() == DawCheck.Basis.VERSION_UNKNOWN;
+      case DAW_EDITION -> DawChecker.hidesEdition(audit.dawCheck());
+      case MEDIA_ON_TARGET -> target.isAnotherComputer() && !audit.media().isEmpty();
+      case SAMPLER_CONTENT -> audit.mediaRead() == MediaRead.NOT_READ && !audit.plugins().isEmpty();
+      case FACTORY_CONTENT ->
+          audit.session().isSong()
+              && audit.media().stream()
+                      .filter(file -> file.used() && file.finding() == MediaFile.Finding.IN_PACK)
+                      .count()
+                  > audit.absentFromPacks().size();
+    };
   }
 }

@@ -18,11 +18,7 @@ final class Copies {
   private static final Comparator<InstalledPlugin> BEST_FIRST =
       comparing((InstalledPlugin plugin) -> plugin.defect() != null)
           .thenComparing(plugin -> !Versions.isKnown(plugin.version()))
-          .thenComparing(
-              (one, other) ->
-                  Versions.isKnown(one.version())
-                      ? Versions.compare(other.version(), one.version())
-                      : 0);
+          .thenComparing((one, other) -> Versions.compare(other.version(), one.version()));
 
   private Copies() {}
 

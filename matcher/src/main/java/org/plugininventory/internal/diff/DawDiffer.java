@@ -2,6 +2,8 @@ package org.plugininventory.internal.diff;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plugininventory.internal.names.Versions;
@@ -18,22 +20,12 @@ final class DawDiffer {
       return List.of();
     }
     List<Difference.DawChange> changes = new ArrayList<>();
-    for (String application :
-        Stream.concat(before.stream(), after.stream())
-            .map(InstalledDaw::application)
-            .distinct()
-            .sorted()
-            .toList()) {
-      List<InstalledDaw> old = newestFirst(before, application);
-      List<InstalledDaw> fresh = newestFirst(after, application);
-      List<InstalledDaw> onlyOld =
-          old.stream()
-              .filter(one -> fresh.stream().noneMatch(other -> isSame(one, other)))
-              .toList();
-      List<InstalledDaw> onlyFresh =
-          fresh.stream()
-              .filter(one -> old.stream().noneMatch(other -> isSame(one, other)))
-              .toList();
+    Set<String> applications = new TreeSet<>();
+    Stream.concat(before.stream(), after.stream())
+        .forEach(one -> applications.add(one.application()));
+    for (String application : applications) {
+      List<InstalledDaw> onlyOld = onlyIn(before, after, application);
+      List<InstalledDaw> onlyFresh = onlyIn(after, before, application);
       for (int i = 0; i < Math.max(onlyOld.size(), onlyFresh.size()); i++) {
         changes.add(
             new Difference.DawChange(
@@ -44,9 +36,14 @@ final class DawDiffer {
     return changes;
   }
 
-  private static List<InstalledDaw> newestFirst(List<InstalledDaw> daws, String application) {
+  /** The application's versions that the others lack, newest first. */
+  private static List<InstalledDaw> onlyIn(
+      List<InstalledDaw> daws, List<InstalledDaw> others, String application) {
+    List<InstalledDaw> theirs =
+        others.stream().filter(one -> one.application().equals(application)).toList();
     return daws.stream()
         .filter(one -> one.application().equals(application))
+        .filter(one -> theirs.stream().noneMatch(other -> isSame(one, other)))
         .sorted((one, other) -> Versions.compare(one.daw(), other.version(), one.version()))
         .toList();
   }

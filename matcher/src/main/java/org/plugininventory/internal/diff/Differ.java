@@ -6,7 +6,6 @@ import static java.util.stream.Collectors.toSet;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumSet;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -75,10 +74,7 @@ public final class Differ {
   private void pair(
       Function<IndexedPlugin, String> key,
       BiPredicate<IndexedPlugin, IndexedPlugin> belongTogether) {
-    Map<String, List<IndexedPlugin>> waiting = new HashMap<>();
-    for (IndexedPlugin entry : fresh) {
-      waiting.computeIfAbsent(key.apply(entry), absent -> new ArrayList<>()).add(entry);
-    }
+    Map<String, List<IndexedPlugin>> waiting = fresh.stream().collect(groupingBy(key));
     Set<IndexedPlugin> paired = new HashSet<>();
     for (IndexedPlugin before : old) {
       for (IndexedPlugin after : waiting.getOrDefault(key.apply(before), List.of())) {
@@ -96,9 +92,7 @@ public final class Differ {
   private void record(InstalledPlugin before, InstalledPlugin after) {
     Set<Difference.Aspect> aspects = aspects(before, after);
     if (!aspects.isEmpty()) {
-      boolean older =
-          aspects.contains(Difference.Aspect.VERSION)
-              && Versions.compare(after.version(), before.version()) < 0;
+      boolean older = Versions.isBefore(after.version(), before.version());
       changed.add(new Difference.Change(before, after, aspects, older));
     }
   }

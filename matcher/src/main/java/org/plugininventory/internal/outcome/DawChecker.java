@@ -1,13 +1,15 @@
 package org.plugininventory.internal.outcome;
 
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.plugininventory.audit.DawCheck;
+import org.plugininventory.audit.EditionGap;
 import org.plugininventory.audit.Target;
 import org.plugininventory.internal.catalog.Edition;
 import org.plugininventory.internal.daw.DawTable;
@@ -39,23 +41,26 @@ public final class DawChecker {
     if (daw == Daw.DAWPROJECT) {
       return without(DawCheck.Status.OK, DawCheck.Basis.NONE);
     }
-    if (!DawTable.facts(daw).systems().contains(target.os())) {
+    if (isNotMadeFor(daw, target)) {
       return without(DawCheck.Status.NOT_ON_THIS_SYSTEM, DawCheck.Basis.MAKER);
     }
     List<InstalledDaw> daws = target.machine().daws();
     if (daws == null || target.otherOs()) {
       return without(DawCheck.Status.NOT_CHECKED, DawCheck.Basis.NONE);
     }
+    boolean lookedFor = !DawTable.facts(daw).products().isEmpty();
     return daws.stream()
         .filter(installed -> opens(installed, session))
-        .map(installed -> withEdition(compare(session, installed), installed, session))
+        .map(installed -> compare(session, installed))
         .min(bestFirst(session))
         .orElse(
             without(
-                DawTable.facts(daw).products().isEmpty()
-                    ? DawCheck.Status.NOT_CHECKED
-                    : DawCheck.Status.NOT_FOUND,
+                lookedFor ? DawCheck.Status.NOT_FOUND : DawCheck.Status.NOT_CHECKED,
                 DawCheck.Basis.NONE));
+  }
+
+  public static boolean isNotMadeFor(Daw daw, Target target) {
+    return !DawTable.facts(daw).systems().contains(target.os());
   }
 
   /** Whether the installed DAW comes in editions, and its files do not show which one it is. */
@@ -64,18 +69,6 @@ public final class DawChecker {
     return installed != null
         && SOLD_IN_EDITIONS.contains(installed.daw())
         && Edition.of(installed) == null;
-  }
-
-  private static DawCheck withEdition(DawCheck check, InstalledDaw installed, Session session) {
-    Edition edition = Edition.of(installed);
-    return edition == null
-        ? check
-        : new DawCheck(
-            check.status(),
-            installed,
-            check.refuses(),
-            check.basis(),
-            edition.gapFor(session.needs()));
   }
 
   private static DawCheck without(DawCheck.Status status, DawCheck.Basis basis) {
@@ -105,31 +98,25 @@ public final class DawChecker {
   }
 
   private static DawCheck compare(Session session, InstalledDaw installed) {
-    if (session.application().equals(GARAGEBAND) && !installed.application().equals(GARAGEBAND)) {
-      // Logic imports GarageBand's projects, and their version numbers are unrelated.
-      return new DawCheck(
-          DawCheck.Status.OK, installed, false, DawCheck.Basis.VERSION_UNKNOWN, null);
-    }
-    VersionRule rule = VersionRule.of(session.daw());
-    List<BigDecimal> needed = rule.neededBy(session);
-    List<BigDecimal> present = rule.offeredBy(installed);
-    int shared = Math.min(needed.size(), present.size());
-    int order =
-        IntStream.range(0, shared)
-            .map(i -> present.get(i).compareTo(needed.get(i)))
-            .filter(one -> one != 0)
-            .findFirst()
-            .orElse(0);
+    Edition edition = Edition.of(installed);
+    EditionGap gap = edition == null ? null : edition.gapFor(session.needs());
+    // Logic imports GarageBand's projects, and their version numbers are unrelated.
+    boolean imported =
+        session.application().equals(GARAGEBAND) && !installed.application().equals(GARAGEBAND);
+    BigDecimal[] needed = imported ? new BigDecimal[0] : VersionRule.neededBy(session);
+    BigDecimal[] present = VersionRule.offeredBy(installed);
+    int shared = Math.min(needed.length, present.length);
+    int order = Arrays.compare(present, 0, shared, needed, 0, shared);
     // "12", from a folder's name, may or may not be as new as a session of 12.3.
     boolean undecided =
-        needed.isEmpty()
-            || (order == 0 && needed.stream().skip(shared).anyMatch(part -> part.signum() > 0));
-    if (undecided) {
-      return new DawCheck(
-          DawCheck.Status.OK, installed, false, DawCheck.Basis.VERSION_UNKNOWN, null);
-    }
-    return order < 0
-        ? new DawCheck(DawCheck.Status.OLDER, installed, rule.refuses, rule.basis, null)
-        : new DawCheck(DawCheck.Status.OK, installed, false, rule.basis, null);
+        needed.length == 0
+            || (order == 0 && Stream.of(needed).skip(shared).anyMatch(part -> part.signum() > 0));
+    Daw daw = session.daw();
+    return new DawCheck(
+        order < 0 ? DawCheck.Status.OLDER : DawCheck.Status.OK,
+        installed,
+        order < 0 && VersionRule.refusesNewer(daw),
+        undecided ? DawCheck.Basis.VERSION_UNKNOWN : VersionRule.basis(daw),
+        gap);
   }
 }

@@ -8,6 +8,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.plugininventory.audit.Concern;
 import org.plugininventory.audit.DawCheck;
 import org.plugininventory.audit.EditionGap;
@@ -20,15 +21,16 @@ import org.plugininventory.model.InstalledDaw;
 import org.plugininventory.model.MediaFile;
 import org.plugininventory.model.MediaRead;
 import org.plugininventory.model.MediaRef;
+import org.plugininventory.model.Problem;
 import org.plugininventory.model.ReadState;
 import org.plugininventory.model.Session;
 
 /** The one rule for a session's outcome, as things are or as a plan will leave them. */
 public final class VerdictRule {
-  private VerdictRule() {}
-
   private static final Set<Concern> MENDED_BY_THE_DAW_PLAN =
       EnumSet.of(Concern.DAW_NOT_FOUND, Concern.DAW_OLDER, Concern.DAW_TOO_OLD);
+
+  private VerdictRule() {}
 
   public static Verdict outcome(
       Session session, List<UsedPlugin> plugins, Collection<Concern> concerns) {
@@ -44,32 +46,46 @@ public final class VerdictRule {
 
   /** How many songs are ready once the plan's DAWs are installed or updated, and nothing else. */
   public static int readyWithDaws(List<SessionAudit> sessions) {
+    Stream<SessionAudit> songs = sessions.stream().filter(one -> one.session().isSong());
     return (int)
-        sessions.stream()
-            .filter(one -> one.session().isSong() && withDaw(one).outcome() == Verdict.READY)
-            .count();
+        songs.filter(one -> withDaw(one, one.plugins()).outcome() == Verdict.READY).count();
   }
 
-  private static SessionAudit withDaw(SessionAudit audit) {
+  private static SessionAudit withDaw(SessionAudit audit, List<UsedPlugin> plugins) {
     List<Concern> left = new ArrayList<>(audit.concerns());
     left.removeAll(MENDED_BY_THE_DAW_PLAN);
-    return judged(audit, audit.plugins(), left);
+    return judged(audit, plugins, left);
   }
 
   /**
    * The audit as it will be once the DAW and every plugin that blocks the session are installed.
    */
   public static SessionAudit afterInstalling(SessionAudit audit) {
-    List<UsedPlugin> others = new ArrayList<>(audit.plugins());
-    others.removeIf(used -> used.match().status().blocks());
-    return withDaw(judged(audit, others, audit.concerns()));
+    return withDaw(
+        audit, audit.plugins().stream().filter(used -> !used.match().status().blocks()).toList());
   }
 
-  public static SessionAudit withConcern(SessionAudit audit, Concern concern) {
-    return judged(
-        audit,
-        audit.plugins(),
-        Stream.concat(audit.concerns().stream(), Stream.of(concern)).sorted().toList());
+  /** The audit of a session that plays a subproject of this worse outcome. */
+  public static SessionAudit withSubproject(SessionAudit audit, Verdict outcome) {
+    Set<Concern> concerns =
+        EnumSet.of(
+            switch (outcome) {
+              case BLOCKED -> Concern.SUBPROJECT_BLOCKED;
+              case UNKNOWN -> Concern.SUBPROJECT_UNREAD;
+              default -> Concern.SUBPROJECT_NEEDS_A_LOOK;
+            });
+    concerns.addAll(audit.concerns());
+    return judged(audit, audit.plugins(), List.copyOf(concerns));
+  }
+
+  /** Why the session or the list of its files was not read in full; null if both were. */
+  public static @Nullable Problem unread(SessionAudit audit) {
+    Session session = audit.session();
+    boolean whole = session.read() == ReadState.COMPLETE;
+    return whole && audit.mediaRead() != MediaRead.PARTIAL
+        ? null
+        : new Problem(
+            session.path(), String.join("; ", whole ? session.media().causes() : session.causes()));
   }
 
   private static SessionAudit judged(

@@ -1,7 +1,6 @@
 package org.plugininventory.internal.outcome;
 
 import java.math.BigDecimal;
-import java.util.List;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -13,77 +12,57 @@ import org.plugininventory.model.InstalledDaw;
 import org.plugininventory.model.Session;
 
 /** How a DAW's version is compared with a session's: both become lists of numbers. */
-enum VersionRule {
-  LIVE(true, DawCheck.Basis.MAKER),
-  /** By the thousands of the session format's number, such as 7 for 7003. */
-  ARDOUR(true, DawCheck.Basis.MAKER),
-  /** By the first version of each file format: 10 for .ptx, 7 for .ptf, 5 for .pts. */
-  PRO_TOOLS(true, DawCheck.Basis.MAKER),
-  CUBASE(false, DawCheck.Basis.MAKER),
-  FL_STUDIO(false, DawCheck.Basis.MAKER),
-  /** REAPER's versions are decimal fractions: 5.983 is older than 5.99. */
-  REAPER(false, DawCheck.Basis.INFERRED),
-  OTHER(false, DawCheck.Basis.INFERRED);
-
+final class VersionRule {
   private static final Pattern NUMBERS = Pattern.compile("\\d{1,9}(\\.\\d{1,9}){0,2}");
   private static final int FORMATS_PER_GENERATION = 1000;
   private static final int LAST_KNOWN_ARDOUR = 9;
   private static final int CENTURY = 2000;
 
+  private VersionRule() {}
+
   /** Whether an older DAW does not open the session at all. */
-  final boolean refuses;
-
-  final DawCheck.Basis basis;
-
-  VersionRule(boolean refuses, DawCheck.Basis basis) {
-    this.refuses = refuses;
-    this.basis = basis;
+  static boolean refusesNewer(Daw daw) {
+    return daw == Daw.LIVE || daw == Daw.ARDOUR || daw == Daw.PRO_TOOLS;
   }
 
-  static VersionRule of(Daw daw) {
-    return switch (daw) {
-      case LIVE -> LIVE;
-      case ARDOUR -> ARDOUR;
-      case PRO_TOOLS -> PRO_TOOLS;
-      case CUBASE -> CUBASE;
-      case FL_STUDIO -> FL_STUDIO;
-      case REAPER -> REAPER;
-      default -> OTHER;
-    };
+  static DawCheck.Basis basis(Daw daw) {
+    boolean stated = refusesNewer(daw) || daw == Daw.CUBASE || daw == Daw.FL_STUDIO;
+    return stated ? DawCheck.Basis.MAKER : DawCheck.Basis.INFERRED;
   }
 
-  /** Empty if the session does not tell. */
-  List<BigDecimal> neededBy(Session session) {
+  /** Empty if the session does not tell. Ardour's format 7003 counts by its thousands, as 7. */
+  static BigDecimal[] neededBy(Session session) {
     Integer format = session.formatVersion();
-    return this == ARDOUR && format != null
-        ? single(format / FORMATS_PER_GENERATION)
-        : numbers(session.application(), session.dawVersion());
+    return session.daw() == Daw.ARDOUR && format != null
+        ? decimals(format / FORMATS_PER_GENERATION, Stream.empty())
+        : numbers(session.daw(), session.application(), session.dawVersion());
   }
 
   /** Empty if the disk did not tell. */
-  List<BigDecimal> offeredBy(InstalledDaw installed) {
-    return numbers(installed.application(), installed.version());
+  static BigDecimal[] offeredBy(InstalledDaw installed) {
+    return numbers(installed.daw(), installed.application(), installed.version());
   }
 
-  private List<BigDecimal> numbers(String application, @Nullable String version) {
-    List<String> parts = parts(version);
-    if (parts.isEmpty()) {
-      return List.of();
+  private static BigDecimal[] numbers(Daw daw, String application, @Nullable String version) {
+    Matcher numbers = NUMBERS.matcher(Objects.requireNonNullElse(version, ""));
+    if (!numbers.find()) {
+      return new BigDecimal[0];
     }
-    int major = Integer.parseInt(parts.get(0));
-    Stream<BigDecimal> rest = parts.stream().skip(1).map(BigDecimal::new);
-    return switch (this) {
+    String[] parts = numbers.group().split("\\.", -1);
+    int major = Integer.parseInt(parts[0]);
+    Stream<String> rest = Stream.of(parts).skip(1);
+    return switch (daw) {
       case ARDOUR ->
-          single(application.contains("Mixbus") ? formatOfMixbus(major) : formatOfArdour(major));
-      case PRO_TOOLS -> single(major >= 10 ? 10 : major >= 7 ? 7 : 5);
+          decimals(
+              application.contains("Mixbus") ? formatOfMixbus(major) : formatOfArdour(major),
+              Stream.empty());
+      // By the first version of each file format: 10 for .ptx, 7 for .ptf, 5 for .pts.
+      case PRO_TOOLS -> decimals(major >= 10 ? 10 : major >= 7 ? 7 : 5, Stream.empty());
       // FL Studio 2024 is version 24, and it warns of any newer project.
-      case FL_STUDIO -> Stream.concat(single(major % CENTURY).stream(), rest).toList();
-      case REAPER ->
-          Stream.concat(
-                  single(major).stream(),
-                  parts.stream().skip(1).limit(1).map(part -> new BigDecimal("0." + part)))
-              .toList();
-      case LIVE, CUBASE, OTHER -> Stream.concat(single(major).stream(), rest.limit(1)).toList();
+      case FL_STUDIO -> decimals(major % CENTURY, rest);
+      // REAPER's versions are decimal fractions: 5.983 is older than 5.99.
+      case REAPER -> decimals(major, rest.limit(1).map(part -> "0." + part));
+      default -> decimals(major, rest.limit(1));
     };
   }
 
@@ -97,12 +76,8 @@ enum VersionRule {
     return major >= 9 ? 7 : major >= 6 ? 6 : Math.min(major, 3);
   }
 
-  private static List<String> parts(@Nullable String version) {
-    Matcher numbers = NUMBERS.matcher(Objects.requireNonNullElse(version, ""));
-    return numbers.find() ? List.of(numbers.group().split("\\.")) : List.of();
-  }
-
-  private static List<BigDecimal> single(int number) {
-    return List.of(BigDecimal.valueOf(number));
+  private static BigDecimal[] decimals(int major, Stream<String> rest) {
+    return Stream.concat(Stream.of(BigDecimal.valueOf(major)), rest.map(BigDecimal::new))
+        .toArray(BigDecimal[]::new);
   }
 }

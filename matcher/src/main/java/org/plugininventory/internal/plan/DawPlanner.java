@@ -3,13 +3,13 @@ package org.plugininventory.internal.plan;
 import static java.util.Comparator.comparingInt;
 import static java.util.stream.Collectors.groupingBy;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plugininventory.audit.DawCheck;
 import org.plugininventory.audit.DawStep;
@@ -39,15 +39,16 @@ public final class DawPlanner {
     for (DawStep step : steps) {
       String title = step.daw().title();
       String family = step.application().startsWith(title) ? title : step.application();
-      DawStep known = byFamily.getOrDefault(family, step);
-      DawStep newer =
-          Versions.compare(step.daw(), known.version(), step.version()) < 0 ? step : known;
-      List<Session> songs =
-          new ArrayList<>(byFamily.containsKey(family) ? known.songs() : List.of());
-      songs.addAll(step.songs());
-      byFamily.put(family, new DawStep(step.daw(), family, newer.version(), newer.check(), songs));
+      DawStep named = new DawStep(step.daw(), family, step.version(), step.check(), step.songs());
+      byFamily.merge(family, named, DawPlanner::joined);
     }
     return List.copyOf(byFamily.values());
+  }
+
+  private static DawStep joined(DawStep one, DawStep other) {
+    DawStep newer = Versions.compare(one.daw(), one.version(), other.version()) < 0 ? other : one;
+    List<Session> songs = Stream.concat(one.songs().stream(), other.songs().stream()).toList();
+    return new DawStep(other.daw(), one.application(), newer.version(), newer.check(), songs);
   }
 
   static boolean needsAStep(DawCheck check) {

@@ -7,7 +7,6 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.plugininventory.audit.SessionAudit;
 import org.plugininventory.audit.Target;
-import org.plugininventory.audit.UsedPlugin;
 import org.plugininventory.internal.daw.ProjectLayout;
 import org.plugininventory.internal.outcome.ExpectedFolders;
 import org.plugininventory.model.MediaFile;
@@ -94,20 +93,15 @@ final class FileNeeds {
         || isInPluginSettings(file)) {
       return ToDoStep.Kind.POINT;
     }
-    return isZipped(session) ? ToDoStep.Kind.COLLECT : ToDoStep.Kind.RELINK;
+    return session.file().toLowerCase(Locale.ROOT).endsWith(".zip")
+        ? ToDoStep.Kind.COLLECT
+        : ToDoStep.Kind.RELINK;
   }
 
   private boolean isInPluginSettings(MediaFile file) {
-    for (UsedPlugin used : audit.plugins()) {
-      if (used.plugin().name().equals(file.ref().use().loadedBy())) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private static boolean isZipped(Session session) {
-    return session.file().toLowerCase(Locale.ROOT).endsWith(".zip");
+    String loader = file.ref().use().loadedBy();
+    return loader != null
+        && audit.plugins().stream().anyMatch(used -> used.plugin().name().equals(loader));
   }
 
   private Task need(ToDoStep.Kind kind, String subject) {

@@ -7,7 +7,6 @@ import static java.util.stream.Collectors.toSet;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,6 +14,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.plugininventory.audit.Match;
@@ -30,6 +31,7 @@ import org.plugininventory.internal.match.identity.Identity;
 import org.plugininventory.internal.match.loading.Availability;
 import org.plugininventory.internal.names.ProductName;
 import org.plugininventory.internal.names.Word;
+import org.plugininventory.internal.outcome.DawChecker;
 import org.plugininventory.model.Daw;
 import org.plugininventory.model.PluginFormat;
 import org.plugininventory.model.PluginRef;
@@ -43,14 +45,10 @@ final class PlanItems {
 
   static List<Needed> of(List<PluginAudit> plugins, Target target, Catalog catalog) {
     Map<String, List<Integer>> namesakes = new LinkedHashMap<>();
-    Set<String> vst3Ids =
+    Set<@Nullable String> vst3Ids =
         plugins.stream()
-            .filter(
-                one ->
-                    one.plugin().format() == PluginFormat.VST3
-                        && one.uses().stream().anyMatch(PlanItems::blocks))
+            .filter(one -> one.plugin().format() == PluginFormat.VST3 && blocksAny(one))
             .map(one -> one.plugin().id())
-            .filter(Objects::nonNull)
             .collect(toSet());
     Map<String, List<Integer>> servedByVst3 = new HashMap<>();
     for (int row = 0; row < plugins.size(); row++) {
@@ -58,33 +56,24 @@ final class PlanItems {
       String vst3 = vst3ThatWillDo(plugins.get(row));
       if (vst3 != null && vst3Ids.contains(vst3)) {
         servedByVst3.computeIfAbsent(vst3, key -> new ArrayList<>(1)).add(row);
-      } else if (plugins.get(row).uses().stream().anyMatch(PlanItems::blocks)) {
+      } else if (blocksAny(plugins.get(row))) {
         Identity identity = Identity.of(plugin);
-        namesakes
-            .computeIfAbsent(
-                plugin.format() + " " + identity.productKey() + " " + identity.product.channels(),
-                key -> new ArrayList<>(1))
-            .add(row);
+        String key =
+            plugin.format() + " " + identity.productKey() + " " + identity.product.channels();
+        namesakes.computeIfAbsent(key, absent -> new ArrayList<>(1)).add(row);
       }
     }
     List<Needed> needed = new ArrayList<>();
     for (List<Integer> rows : namesakes.values()) {
       List<List<Integer>> distinct = joinThoseWithoutId(rows, plugins);
-      Map<String, Long> names =
-          distinct.stream()
-              .collect(
-                  groupingBy(
-                      one -> Word.fold(plugins.get(one.get(0)).plugin().name()),
-                      Collectors.counting()));
+      Function<List<Integer>, PluginRef> first = same -> plugins.get(same.get(0)).plugin();
+      Map<String, Integer> names = new HashMap<>();
+      distinct.forEach(same -> names.merge(Word.fold(first.apply(same).name()), 1, Integer::sum));
       for (List<Integer> same : distinct) {
-        same.addAll(
-            requireNonNullElse(
-                servedByVst3.remove(plugins.get(same.get(0)).plugin().id()), List.of()));
-        boolean ambiguous =
-            names.getOrDefault(Word.fold(plugins.get(same.get(0)).plugin().name()), 0L) > 1;
-        needed.add(
-            new Needed(
-                item(same.stream().map(plugins::get).toList(), ambiguous, target, catalog), same));
+        same.addAll(requireNonNullElse(servedByVst3.remove(first.apply(same).id()), List.of()));
+        boolean ambiguous = names.getOrDefault(Word.fold(first.apply(same).name()), 0) > 1;
+        List<PluginAudit> joined = same.stream().map(plugins::get).toList();
+        needed.add(new Needed(item(joined, ambiguous, target, catalog), same));
       }
     }
     return needed;
@@ -136,10 +125,7 @@ final class PlanItems {
             .findFirst()
             .orElse(null);
     PluginAudit plugin =
-        same.size() == 1
-            ? first
-            : new PluginAudit(
-                first.plugin().withVendor(vendor), first.match(), all, first.ignored());
+        new PluginAudit(first.plugin().withVendor(vendor), first.match(), all, first.ignored());
     Map<String, List<Use>> bySession =
         all.stream()
             .filter(PlanItems::blocks)
@@ -149,20 +135,14 @@ final class PlanItems {
     // If it cannot exist for one of the DAWs, that must be known before the old computer goes.
     Product product = catalog.find(plugin.plugin());
     Set<Trait> traits = product == null ? Set.of() : product.traits();
-    Map<Daw, Boolean> absent = new EnumMap<>(Daw.class);
+    Predicate<Daw> canBeHad =
+        daw -> Availability.obstacle(plugin.plugin(), traits, daw, target) == null;
     Use shown =
         Collections.min(
             uses,
-            comparing(
-                    (Use use) ->
-                        absent.computeIfAbsent(
-                            use.session().daw(),
-                            daw -> Remedies.isDawAbsent(use.session(), target)))
+            comparing((Use use) -> DawChecker.isNotMadeFor(use.session().daw(), target))
                 .thenComparing(use -> !use.session().isSong())
-                .thenComparing(
-                    use ->
-                        Availability.obstacle(plugin.plugin(), traits, use.session().daw(), target)
-                            == null));
+                .thenComparing(use -> canBeHad.test(use.session().daw())));
     Match match = shown.plugin().match();
     return new PlanStep.Item(
         plugin,
@@ -185,6 +165,10 @@ final class PlanItems {
     return file != null && !Word.fold(ProductName.stemOf(file)).equals(Word.fold(plugin.name()))
         ? file
         : plugin.id() != null ? Messages.text("brief.id", plugin.id()) : plugin.vendor();
+  }
+
+  private static boolean blocksAny(PluginAudit plugin) {
+    return plugin.uses().stream().anyMatch(PlanItems::blocks);
   }
 
   private static boolean blocks(Use use) {

@@ -3,9 +3,11 @@ package org.plugininventory.internal.plan;
 import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.toSet;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -13,13 +15,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plugininventory.audit.LicenceStep;
 import org.plugininventory.audit.PlanStep;
 import org.plugininventory.audit.PluginAudit;
 import org.plugininventory.audit.SessionAudit;
+import org.plugininventory.audit.Shop;
 import org.plugininventory.audit.Status;
 import org.plugininventory.audit.Summary;
 import org.plugininventory.audit.Target;
@@ -34,11 +36,6 @@ import org.plugininventory.model.Session;
  * Where none does alone, it is the one that brings the most songs nearest to opening.
  */
 public final class Planner {
-  /** A song that waits for more steps than this counts as waiting for this many. */
-  private static final int MOST_STEPS_COUNTED = 16;
-
-  /** One song's worth of progress. It divides evenly among up to 16 vendors, so ties are exact. */
-  private static final long WHOLE_SONG = 720_720;
 
   /**
    * From first to last, for the steps and for the items within one. A step has that of its first
@@ -64,22 +61,22 @@ public final class Planner {
     }
   }
 
-  private static final class Step {
+  private static final class Step extends GreedyOrder.Step {
+    final List<PlanStep.Item> items = new ArrayList<>();
+    final List<SessionAudit> unblocks = new ArrayList<>();
     final @Nullable String vendor;
     Urgency urgency = Urgency.NOT_HEARD;
-    final List<PlanStep.Item> items = new ArrayList<>();
-    final List<Song> songs = new ArrayList<>();
-    int place;
-    int unblocks;
-    long progress;
 
     Step(@Nullable String vendor) {
       this.vendor = vendor;
     }
   }
 
-  /** A blocked song, and the steps that it still waits for. */
-  private record Song(SessionAudit audit, Set<Step> waitsFor) {}
+  private static final Comparator<Step> BEST_FIRST =
+      comparing((Step step) -> step.urgency)
+          .thenComparingInt(step -> -step.gain)
+          .thenComparingLong(step -> -step.progress)
+          .thenComparingInt(step -> step.place);
 
   private final List<SessionAudit> sessions;
   private final List<PluginAudit> plugins;
@@ -87,18 +84,7 @@ public final class Planner {
   private final Catalog catalog;
   private final Set<Integer> impossibleRows = new HashSet<>();
 
-  /** How often a step has been scored. It grows as the plan's cost does. */
-  private long scorings;
-
-  /** The steps that are left, best first. A step is taken out while its score changes. */
-  private final TreeSet<Step> waiting =
-      new TreeSet<>(
-          comparing((Step step) -> step.urgency)
-              .thenComparingInt(step -> -step.unblocks)
-              .thenComparingLong(step -> -step.progress)
-              .thenComparingInt(step -> step.place));
-
-  private final List<Step> steps = new ArrayList<>();
+  private final Map<String, Step> steps = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
   private final Map<Integer, Step> stepOfRow = new HashMap<>();
 
   public Planner(
@@ -108,21 +94,21 @@ public final class Planner {
     this.target = target;
     this.catalog = catalog;
 
-    Map<String, Step> byVendor = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     for (PlanItems.Needed needed : PlanItems.of(plugins, target, catalog)) {
       PlanStep.Item item = needed.item();
       String vendor = item.plugin().plugin().vendor();
-      Step step = byVendor.computeIfAbsent(requireNonNullElse(vendor, ""), key -> new Step(vendor));
+      Step step = steps.computeIfAbsent(requireNonNullElse(vendor, ""), key -> new Step(vendor));
       step.urgency = Collections.min(List.of(step.urgency, Urgency.of(item)));
       step.items.add(item);
-      for (int row : needed.rows()) {
-        stepOfRow.put(row, step);
-      }
+      needed.rows().forEach(row -> stepOfRow.put(row, step));
       if (!item.installable()) {
         impossibleRows.addAll(needed.rows());
       }
     }
-    steps.addAll(byVendor.values());
+    int place = 0;
+    for (Step step : steps.values()) {
+      step.place = place++;
+    }
   }
 
   /**
@@ -135,7 +121,7 @@ public final class Planner {
             ? plugins.stream()
                 .filter(row -> !row.uses().isEmpty())
                 .map(row -> row.plugin().vendor())
-            : steps.stream().map(step -> step.vendor);
+            : steps.values().stream().map(step -> step.vendor);
     Map<String, List<String>> byManager = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     for (String vendor : vendors.filter(Objects::nonNull).distinct().sorted().toList()) {
       String manager = catalog.shop(vendor).licenceManager();
@@ -148,82 +134,40 @@ public final class Planner {
         .toList();
   }
 
-  long scorings() {
-    return scorings;
-  }
-
   /** The steps in order, given the counts before the first. */
   public List<PlanStep> plan(Summary summary) {
-    for (int i = 0; i < steps.size(); i++) {
-      steps.get(i).place = i;
-    }
-    waiting.addAll(steps);
-    sessions.stream()
-        .filter(one -> one.session().isSong() && !one.plugins(Status.Group.MISSING).isEmpty())
-        .forEach(this::enlist);
+    List<SessionAudit> songs = sessions.stream().filter(this::isOpenedByInstalling).toList();
+    List<Step> order =
+        GreedyOrder.of(steps.values(), songs.stream().map(this::stepsFor).toList(), BEST_FIRST);
+    songs.forEach(song -> GreedyOrder.last(stepsFor(song)).unblocks.add(song));
     List<PlanStep> plan = new ArrayList<>();
     int ready = summary.ready();
     int open = VerdictRule.readyWithDaws(sessions);
-    for (Step step = waiting.pollFirst(); step != null; step = waiting.pollFirst()) {
-      List<Session> unblocked = new ArrayList<>();
-      for (Song song : step.songs) {
-        song.waitsFor.remove(step);
-        // Above the cap a song's share is the same, which keeps the plan's cost linear.
-        if (song.waitsFor.size() < MOST_STEPS_COUNTED) {
-          score(song, song.waitsFor.size() + 1);
-        }
-        if (song.waitsFor.isEmpty()) {
-          unblocked.add(song.audit.session());
-          SessionAudit installed = VerdictRule.afterInstalling(song.audit);
-          ready += installed.verdict() == Verdict.READY ? 1 : 0;
-          open += installed.outcome() == Verdict.READY ? 1 : 0;
-        }
+    for (Step step : order) {
+      for (SessionAudit song : step.unblocks) {
+        SessionAudit installed = VerdictRule.afterInstalling(song);
+        ready += installed.verdict() == Verdict.READY ? 1 : 0;
+        open += installed.outcome() == Verdict.READY ? 1 : 0;
       }
       step.items.sort(comparing(Urgency::of).thenComparingInt(item -> -item.blocks().size()));
-      plan.add(
-          new PlanStep(
-              step.vendor,
-              List.copyOf(step.items),
-              List.copyOf(unblocked),
-              ready,
-              open,
-              catalog.shop(step.vendor)));
+      List<Session> unblocked = step.unblocks.stream().map(SessionAudit::session).toList();
+      Shop shop = catalog.shop(step.vendor);
+      plan.add(new PlanStep(step.vendor, List.copyOf(step.items), unblocked, ready, open, shop));
     }
     return List.copyOf(plan);
   }
 
-  private void enlist(SessionAudit session) {
-    Song song = new Song(session, new HashSet<>());
-    for (UsedPlugin used : session.plugins()) {
-      if (used.match().status().blocks()) {
-        Step step = requireNonNull(stepOfRow.get(used.row()));
-        if (impossibleRows.contains(used.row())) {
-          return; // No install opens this song, so no step may promise it.
-        }
-        song.waitsFor.add(step);
-      }
-    }
-    for (Step step : song.waitsFor) {
-      step.songs.add(song);
-    }
-    score(song, 0);
+  /** No step may promise a song that lacks a plugin which cannot be installed. */
+  private boolean isOpenedByInstalling(SessionAudit one) {
+    List<UsedPlugin> lacking =
+        one.session().isSong() ? one.plugins(Status.Group.MISSING) : List.of();
+    return !lacking.isEmpty()
+        && lacking.stream().noneMatch(used -> impossibleRows.contains(used.row()));
   }
 
-  /**
-   * Replaces the song's share in each of its steps. It waited for {@code before} steps until now.
-   */
-  private void score(Song song, int before) {
-    int now = song.waitsFor.size();
-    for (Step step : song.waitsFor) {
-      scorings++;
-      waiting.remove(step);
-      step.unblocks += now == 1 ? 1 : 0;
-      step.progress += share(now) - share(before);
-      waiting.add(step);
-    }
-  }
-
-  private static long share(int steps) {
-    return steps == 0 ? 0 : WHOLE_SONG / Math.min(steps, MOST_STEPS_COUNTED);
+  private Set<Step> stepsFor(SessionAudit song) {
+    return song.plugins(Status.Group.MISSING).stream()
+        .map(used -> requireNonNull(stepOfRow.get(used.row())))
+        .collect(toSet());
   }
 }

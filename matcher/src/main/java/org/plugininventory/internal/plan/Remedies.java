@@ -1,7 +1,6 @@
 package org.plugininventory.internal.plan;
 
 import java.util.Set;
-import org.plugininventory.audit.DawCheck;
 import org.plugininventory.audit.Match;
 import org.plugininventory.audit.PlanStep.Remedy;
 import org.plugininventory.audit.Target;
@@ -19,7 +18,7 @@ final class Remedies {
   static Remedy of(
       PluginRef plugin, Set<Trait> traits, Match match, Session session, Target target) {
     Remedy impossible = Availability.obstacle(plugin, traits, session.daw(), target);
-    if (isDawAbsent(session, target)) {
+    if (DawChecker.isNotMadeFor(session.daw(), target)) {
       return Remedy.PRINT;
     } else if (impossible != null) {
       return impossible;
@@ -41,9 +40,5 @@ final class Remedies {
       case OTHER_VERSION -> Remedy.INSTALL_THIS_GENERATION;
       default -> match.installed().defect() != null ? Remedy.REINSTALL : Remedy.INSTALL_FOR_TARGET;
     };
-  }
-
-  static boolean isDawAbsent(Session session, Target target) {
-    return DawChecker.check(session, target).status() == DawCheck.Status.NOT_ON_THIS_SYSTEM;
   }
 }

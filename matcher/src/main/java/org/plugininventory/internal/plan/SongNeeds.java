@@ -33,7 +33,7 @@ final class SongNeeds {
   /** A song that plays more subprojects is never promised, which keeps the cost linear. */
   private static final int MOST_SUBPROJECTS = 256;
 
-  private final Tasks tasks = new Tasks();
+  final Tasks tasks = new Tasks();
   private final Target target;
   private final Map<String, SessionAudit> byPath = new HashMap<>();
   private final Set<String> sharedInstruments = new HashSet<>();
@@ -75,10 +75,6 @@ final class SongNeeds {
         }
       }
     }
-  }
-
-  Tasks tasks() {
-    return tasks;
   }
 
   /** What the song needs, with what its subprojects need. */

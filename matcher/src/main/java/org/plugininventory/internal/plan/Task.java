@@ -1,5 +1,7 @@
 package org.plugininventory.internal.plan;
 
+import static java.util.Comparator.comparingInt;
+
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -13,9 +15,7 @@ import org.plugininventory.audit.UsedPlugin;
 import org.plugininventory.model.Session;
 
 /** A step of the to-do list while the list is made. Tasks compare from first to last. */
-final class Task implements Comparable<Task> {
-  /** One song's worth. It divides evenly among up to 16 tasks, so ties are exact. */
-  static final long WHOLE_SONG = 720_720;
+final class Task extends GreedyOrder.Step implements Comparable<Task> {
 
   /** Progress counts for a quarter, so only what very many songs wait for passes a sure gain. */
   private static final int PROGRESS_DISCOUNT = 4;
@@ -24,7 +24,7 @@ final class Task implements Comparable<Task> {
   final String subject;
   final List<Session> sessions = new ArrayList<>();
   final List<Session> makesReady = new ArrayList<>();
-  final List<WaitingSong> waiting = new ArrayList<>();
+
   private final Map<String, Integer> uses = new TreeMap<>();
   private final Set<String> files = new HashSet<>();
   @Nullable PlanStep plugins;
@@ -36,13 +36,6 @@ final class Task implements Comparable<Task> {
 
   int songs;
   int prepares;
-  int place;
-
-  /** How many songs wait for this task alone. */
-  int gain;
-
-  /** The sum of the songs' shares: a song that waits for three tasks gives each a third. */
-  long progress;
 
   Task(ToDoStep.Kind kind, String subject, int place) {
     this.kind = kind;
@@ -51,7 +44,7 @@ final class Task implements Comparable<Task> {
   }
 
   void name(String name) {
-    uses.put(name, uses.getOrDefault(name, 0) + 1);
+    uses.merge(name, 1, Integer::sum);
   }
 
   void file(String name, String place) {
@@ -68,7 +61,7 @@ final class Task implements Comparable<Task> {
   }
 
   private long worth() {
-    return Math.max(gain * WHOLE_SONG, progress / PROGRESS_DISCOUNT);
+    return Math.max(gain * GreedyOrder.WHOLE_SONG, progress / PROGRESS_DISCOUNT);
   }
 
   @Override
@@ -87,9 +80,7 @@ final class Task implements Comparable<Task> {
 
   ToDoStep step(int readyAfter) {
     List<String> names = new ArrayList<>(uses.keySet());
-    if (names.size() > 1) {
-      names.sort((one, other) -> uses.getOrDefault(other, 0) - uses.getOrDefault(one, 0));
-    }
+    names.sort(comparingInt(name -> -uses.getOrDefault(name, 0)));
     return new ToDoStep(
         kind,
         subject,

@@ -1,6 +1,5 @@
 package org.plugininventory.internal.plan;
 
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,13 +19,7 @@ final class Tasks {
   }
 
   Task get(ToDoStep.Kind kind, String subject, String identity) {
-    String key = key(kind, identity);
-    Task task = byKey.get(key);
-    if (task == null) {
-      task = new Task(kind, subject, made++);
-      byKey.put(key, task);
-    }
-    return task;
+    return byKey.computeIfAbsent(key(kind, identity), absent -> new Task(kind, subject, made++));
   }
 
   /** Adds the task to the song's, and returns it. */
@@ -38,12 +31,7 @@ final class Tasks {
 
   /** Makes one task of the folders that only this song needs, if they are many. */
   void joinOwnFolders(WaitingSong song) {
-    List<Task> own = new ArrayList<>();
-    for (Task task : song.tasks) {
-      if (task.kind == ToDoStep.Kind.FOLDER && task.songs == 1 && isOnlyFor(song, task)) {
-        own.add(task);
-      }
-    }
+    List<Task> own = song.tasks.stream().filter(task -> isOwnFolder(song, task)).toList();
     if (own.size() <= MOST_OWN_FOLDERS) {
       return;
     }
@@ -52,22 +40,19 @@ final class Tasks {
     Map<String, Session> versions = new TreeMap<>();
     for (Task folder : own) {
       joined.absorb(folder);
-      for (Session version : folder.sessions) {
-        versions.put(version.path(), version);
-      }
+      folder.sessions.forEach(version -> versions.put(version.path(), version));
       song.tasks.remove(folder);
       byKey.remove(key(folder.kind, folder.subject));
     }
     joined.sessions.addAll(versions.values());
   }
 
-  private static boolean isOnlyFor(WaitingSong song, Task task) {
-    for (Session session : task.sessions) {
-      if (!session.newestVersion().equals(song.session.newestVersion())) {
-        return false;
-      }
-    }
-    return true;
+  private static boolean isOwnFolder(WaitingSong song, Task task) {
+    return task.kind == ToDoStep.Kind.FOLDER
+        && task.songs == 1
+        && task.sessions.stream()
+            .map(Session::newestVersion)
+            .allMatch(song.session.newestVersion()::equals);
   }
 
   private static String key(ToDoStep.Kind kind, String identity) {

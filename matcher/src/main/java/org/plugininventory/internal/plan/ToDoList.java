@@ -5,9 +5,12 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.plugininventory.audit.Audit;
 import org.plugininventory.audit.SessionAudit;
 import org.plugininventory.audit.Verdict;
@@ -27,10 +30,8 @@ public record ToDoList(int songs, int ready, List<ToDoStep> steps) {
       Session session = one.session();
       if (session.isSong()) {
         all.add(one);
-        Session known = newest.get(session.newestVersion());
-        if (known == null || isNewer(session, known)) {
-          newest.put(session.newestVersion(), session);
-        }
+        newest.merge(
+            session.newestVersion(), session, (known, next) -> isNewer(next, known) ? next : known);
       }
     }
     SongNeeds needs = new SongNeeds(audit);
@@ -53,11 +54,9 @@ public record ToDoList(int songs, int ready, List<ToDoStep> steps) {
         }
       }
     }
-    for (WaitingSong song : waiting) {
-      needs.tasks().joinOwnFolders(song);
-    }
-    List<Task> order = TaskOrder.of(needs.tasks().all(), waiting);
-    return new ToDoList(newest.size(), ready, counted(order, waiting, ready));
+    waiting.forEach(needs.tasks::joinOwnFolders);
+    waiting.removeIf(song -> !song.canBeReady);
+    return new ToDoList(newest.size(), ready, ordered(needs.tasks.all(), waiting, ready));
   }
 
   private static boolean isNewer(Session one, Session other) {
@@ -68,22 +67,15 @@ public record ToDoList(int songs, int ready, List<ToDoStep> steps) {
   }
 
   /** A song becomes ready with the last of its steps. */
-  private static List<ToDoStep> counted(List<Task> order, List<WaitingSong> songs, int readyNow) {
-    for (int place = 0; place < order.size(); place++) {
-      order.get(place).place = place;
-    }
+  private static List<ToDoStep> ordered(
+      Collection<Task> tasks, List<WaitingSong> songs, int readyNow) {
+    List<Set<Task>> waitingFor = songs.stream().map(WaitingSong::tasksBeforeEnding).toList();
+    List<Task> order = GreedyOrder.of(tasks, waitingFor, Comparator.naturalOrder());
     for (WaitingSong song : songs) {
-      if (song.canBeReady) {
-        int last = 0;
-        int lastBeforeEnding = -1;
-        for (Task task : song.tasks) {
-          last = Math.max(last, task.place);
-          lastBeforeEnding = Math.max(lastBeforeEnding, task.kind.ends() ? -1 : task.place);
-        }
-        order.get(last).makesReady.add(song.session);
-        if (lastBeforeEnding >= 0 && lastBeforeEnding < last) {
-          order.get(lastBeforeEnding).prepares++;
-        }
+      Task last = GreedyOrder.last(song.tasks);
+      last.makesReady.add(song.session);
+      if (last.kind.ends() && !song.tasksBeforeEnding().isEmpty()) {
+        GreedyOrder.last(song.tasksBeforeEnding()).prepares++;
       }
     }
     List<ToDoStep> steps = new ArrayList<>();

@@ -1,18 +1,17 @@
 package org.plugininventory.internal.policy;
 
 import static java.util.Comparator.comparing;
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toSet;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import org.plugininventory.audit.Breach;
 import org.plugininventory.audit.Concern;
-import org.plugininventory.audit.DawCheck;
 import org.plugininventory.audit.Match;
 import org.plugininventory.audit.PluginAudit;
 import org.plugininventory.audit.SessionAudit;
@@ -22,8 +21,8 @@ import org.plugininventory.audit.Use;
 import org.plugininventory.audit.Verdict;
 import org.plugininventory.internal.base.Messages;
 import org.plugininventory.internal.match.link.Alias;
+import org.plugininventory.internal.outcome.VerdictRule;
 import org.plugininventory.model.MediaFile;
-import org.plugininventory.model.MediaRead;
 import org.plugininventory.model.MediaRef;
 import org.plugininventory.model.Problem;
 import org.plugininventory.model.ReadState;
@@ -39,6 +38,7 @@ public final class Gate {
   private final Policy policy;
   private final FailOn failOn;
   private final Ignores ignores;
+  private final List<Breach> breaches = new ArrayList<>();
 
   public Gate(Policy policy, FailOn failOn, Ignores ignores) {
     this.policy = policy;
@@ -46,58 +46,52 @@ public final class Gate {
     this.ignores = ignores;
   }
 
-  /**
-   * The breaches, errors first.
-   *
-   * @param unreadPlaces the places that could not be read, and so may hide songs
-   */
-  public List<Breach> breaches(
+  /** Those of the songs with errors first, and then those of idle rules. */
+  public List<Breach> breaches() {
+    return List.copyOf(breaches);
+  }
+
+  /** Checks the songs. {@code unreadPlaces} could not be read, and so may hide songs. */
+  public void check(
       List<SessionAudit> sessions, List<PluginAudit> plugins, List<Problem> unreadPlaces) {
-    List<Breach> breaches = new ArrayList<>();
     if (policy.levels().isEmpty() && failOn.isEmpty()) {
-      return breaches;
+      return;
     }
-    Set<String> subprojects =
-        PlayedSessions.from(sessions, one -> one.session().isSong() && one.ignored() == null)
-            .stream()
-            .map(SessionAudit::session)
-            .filter(session -> !session.isSong())
-            .map(Session::path)
-            .collect(Collectors.toSet());
-    Predicate<Session> isPlayed =
-        session -> session.isSong() || subprojects.contains(session.path());
-    for (PluginAudit plugin : plugins) {
-      plugin(plugin, isPlayed, breaches);
-    }
+    List<SessionAudit> heard =
+        PlayedSessions.from(sessions, one -> one.session().isSong() && one.ignored() == null);
+    Set<String> played = heard.stream().map(one -> one.session().path()).collect(toSet());
+    Predicate<Session> isPlayed = session -> session.isSong() || played.contains(session.path());
+    plugins.forEach(plugin -> plugin(plugin, isPlayed));
     List<Problem> unread = new ArrayList<>(unreadPlaces);
     for (SessionAudit audit : sessions) {
-      Session session = audit.session();
-      boolean played = isPlayed.test(session);
-      if (played && session.read() != ReadState.COMPLETE) {
-        unread.add(new Problem(session.path(), String.join("; ", session.causes())));
-      } else if (played && audit.mediaRead() == MediaRead.PARTIAL && judgesMedia()) {
-        unread.add(new Problem(session.path(), String.join("; ", session.media().causes())));
+      if (!isPlayed.test(audit.session())) {
+        continue;
       }
-      if (played && audit.ignored() == null) {
-        mediaAndDaw(audit, breaches);
-        blocked(audit, breaches);
-        outside(audit, breaches);
+      Problem problem = VerdictRule.unread(audit);
+      if (problem != null && (audit.session().read() != ReadState.COMPLETE || judgesMedia())) {
+        unread.add(problem);
+      }
+      if (audit.ignored() == null) {
+        mediaAndDaw(audit);
+        blocked(audit);
+        outside(audit);
       }
     }
     Level level = failOn.isEmpty() ? policy.unread() : Level.ERROR;
     for (Problem problem : unread) {
-      if (ignores.ofPath(problem.path()) == null && level != Level.OFF) {
-        breaches.add(
-            new Breach(
-                level == Level.ERROR,
-                Breach.Kind.UNREAD,
-                "unread",
-                problem.path(),
-                List.of(problem.cause())));
+      if (ignores.ofPath(problem.path()) == null) {
+        add(level, Breach.Kind.UNREAD, "unread", problem.path(), List.of(problem.cause()));
       }
     }
     breaches.sort(comparing(Breach::error).reversed());
-    return breaches;
+  }
+
+  /** Without details there is nothing to object to. */
+  private void add(
+      Level level, Breach.Kind kind, String rule, String subject, List<String> details) {
+    if (level != Level.OFF && !details.isEmpty()) {
+      breaches.add(new Breach(level == Level.ERROR, kind, rule, subject, List.copyOf(details)));
+    }
   }
 
   private boolean judgesMedia() {
@@ -114,26 +108,20 @@ public final class Gate {
     return failOn.has(FailOn.Rule.MEDIA) ? Level.ERROR : policy.media();
   }
 
-  private void mediaAndDaw(SessionAudit song, List<Breach> breaches) {
+  private void mediaAndDaw(SessionAudit song) {
     String path = song.session().path();
-    List<String> missing = mediaLevel() == Level.OFF ? List.of() : missingFiles(song);
-    if (!missing.isEmpty()) {
-      breaches.add(
-          new Breach(mediaLevel() == Level.ERROR, Breach.Kind.MEDIA, "media", path, missing));
-    }
-    Level daw = dawLevel();
-    DawCheck.Status status = song.dawCheck().status();
-    if (daw != Level.OFF
-        && (status == DawCheck.Status.OLDER || status == DawCheck.Status.NOT_ON_THIS_SYSTEM)) {
-      Breach.Kind kind =
-          status == DawCheck.Status.OLDER ? Breach.Kind.DAW_OLDER : Breach.Kind.DAW_NOT_ON_SYSTEM;
-      breaches.add(
-          new Breach(daw == Level.ERROR, kind, "daw", path, List.of(song.session().application())));
+    add(mediaLevel(), Breach.Kind.MEDIA, "media", path, missingFiles(song));
+    List<String> application = List.of(song.session().application());
+    switch (song.dawCheck().status()) {
+      case OLDER -> add(dawLevel(), Breach.Kind.DAW_OLDER, "daw", path, application);
+      case NOT_ON_THIS_SYSTEM ->
+          add(dawLevel(), Breach.Kind.DAW_NOT_ON_SYSTEM, "daw", path, application);
+      default -> {}
     }
   }
 
   /** An ignored plugin does not block, and a subproject is judged by itself. */
-  private void blocked(SessionAudit song, List<Breach> breaches) {
+  private void blocked(SessionAudit song) {
     List<Concern> blocking =
         song.concerns().stream()
             .filter(one -> one.outcome() == Verdict.BLOCKED && !NAMED_BY_FILE.contains(one))
@@ -153,34 +141,23 @@ public final class Gate {
       causes.add(song.session().application());
       level = dawLevel();
     }
-    if (!causes.isEmpty() && level != Level.OFF) {
-      breaches.add(
-          new Breach(
-              level == Level.ERROR,
-              Breach.Kind.BLOCKED,
-              "blocked",
-              song.session().path(),
-              List.copyOf(causes)));
+    add(level, Breach.Kind.BLOCKED, "blocked", song.session().path(), causes);
+  }
+
+  private void outside(SessionAudit song) {
+    if (failOn.has(FailOn.Rule.OUTSIDE)) {
+      List<String> files =
+          song.media().stream()
+              .filter(Gate::isPlayedFromOutside)
+              .map(file -> file.ref().name())
+              .toList();
+      add(Level.ERROR, Breach.Kind.OUTSIDE, "outside", song.session().path(), files);
     }
   }
 
-  private void outside(SessionAudit song, List<Breach> breaches) {
-    if (!failOn.has(FailOn.Rule.OUTSIDE)) {
-      return;
-    }
-    List<String> files =
-        song.media().stream()
-            .filter(
-                file ->
-                    file.used()
-                        && (file.outside()
-                            || (file.foundAt() == null
-                                && file.ref().origin() == MediaRef.Origin.EXTERNAL)))
-            .map(file -> file.ref().name())
-            .toList();
-    if (!files.isEmpty()) {
-      breaches.add(new Breach(true, Breach.Kind.OUTSIDE, "outside", song.session().path(), files));
-    }
+  private static boolean isPlayedFromOutside(MediaFile file) {
+    boolean lostOutside = file.foundAt() == null && file.ref().origin() == MediaRef.Origin.EXTERNAL;
+    return file.used() && (file.outside() || lostOutside);
   }
 
   private static List<String> missingFiles(SessionAudit song) {
@@ -189,9 +166,9 @@ public final class Gate {
         .toList();
   }
 
-  private void plugin(PluginAudit plugin, Predicate<Session> counts, List<Breach> breaches) {
+  private void plugin(PluginAudit plugin, Predicate<Session> counts) {
     Map<Status, List<String>> songs = new EnumMap<>(Status.class);
-    Set<Status> errors = EnumSet.noneOf(Status.class);
+    Map<Status, Level> worst = new EnumMap<>(Status.class);
     for (Use use : plugin.uses()) {
       Match match = use.plugin().match();
       Level level = levelOf(match);
@@ -201,21 +178,13 @@ public final class Gate {
           && use.plugin().ignored() == null
           && ignores.ofPath(path) == null) {
         songs.computeIfAbsent(match.status(), status -> new ArrayList<>()).add(path);
-        if (level == Level.ERROR) {
-          errors.add(match.status());
-        }
+        worst.merge(match.status(), level, Level::atLeast);
       }
     }
     String name = plugin.plugin().name() + " (" + plugin.plugin().format() + ")";
-    songs.forEach(
-        (status, paths) ->
-            breaches.add(
-                new Breach(
-                    errors.contains(status),
-                    Breach.Kind.PLUGIN,
-                    status.key(),
-                    name,
-                    List.copyOf(paths))));
+    worst.forEach(
+        (status, level) ->
+            add(level, Breach.Kind.PLUGIN, status.key(), name, requireNonNull(songs.get(status))));
   }
 
   private Level levelOf(Match match) {
@@ -228,37 +197,25 @@ public final class Gate {
     return fuzzy ? level.atLeast(policy.levelOf(Status.MISSING)) : level;
   }
 
-  /** A breach for each rule that matched nothing. */
-  public static List<Breach> idleRules(Policy policy, Ignores ignores, Set<Alias> usedAliases) {
-    List<Breach> idle = new ArrayList<>();
+  /** Objects to each rule that matched nothing. */
+  public void checkIdleRules(Set<Alias> usedAliases) {
     for (Ignore rule : ignores.idle()) {
-      // A vouch is a fact about the computer, whichever songs are checked.
-      if (rule.subject().vouches()) {
-        continue;
+      switch (rule.subject()) {
+        case PLUGIN, PATH -> idle(Breach.Kind.UNUSED_IGNORE, rule.pattern(), rule.line());
+        case KEPT_PLUGIN, KEPT_VENDOR -> idle(Breach.Kind.UNUSED_KEEP, rule.pattern(), rule.line());
+        // A vouch is a fact about the computer, whichever songs are checked.
+        case VOUCHED_PLUGIN, VOUCHED_LIBRARY -> {}
       }
-      idle.add(
-          idle(
-              policy,
-              rule.subject() == Ignore.Subject.PLUGIN || rule.subject() == Ignore.Subject.PATH
-                  ? Breach.Kind.UNUSED_IGNORE
-                  : Breach.Kind.UNUSED_KEEP,
-              rule.pattern(),
-              rule.line()));
     }
     for (Alias alias : policy.aliases()) {
       if (!usedAliases.contains(alias)) {
-        idle.add(idle(policy, Breach.Kind.UNUSED_ALIAS, alias.plugin(), alias.line()));
+        idle(Breach.Kind.UNUSED_ALIAS, alias.plugin(), alias.line());
       }
     }
-    return policy.unusedRule() == Level.OFF ? List.of() : idle;
   }
 
-  private static Breach idle(Policy policy, Breach.Kind kind, String text, int line) {
-    return new Breach(
-        policy.unusedRule() == Level.ERROR,
-        kind,
-        "unused-rule",
-        text,
-        List.of(Messages.text("brief.line", String.valueOf(line))));
+  private void idle(Breach.Kind kind, String text, int line) {
+    String where = Messages.text("brief.line", String.valueOf(line));
+    add(policy.unusedRule(), kind, "unused-rule", text, List.of(where));
   }
 }

@@ -2,14 +2,11 @@ package org.plugininventory.internal.policy;
 
 import static java.util.Objects.requireNonNullElse;
 
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plugininventory.internal.names.ProductName;
 import org.plugininventory.internal.names.Word;
@@ -21,21 +18,17 @@ import org.plugininventory.model.PluginRef;
 /** Applies the ignore, keep and vouch rules, and remembers which of them matched anything. */
 public final class Ignores {
   private final List<Ignore> rules;
-  private final List<Pattern> patterns = new ArrayList<>();
+  private final List<Pattern> patterns;
   private final BitSet matched = new BitSet();
 
   public Ignores(List<Ignore> rules) {
     this.rules = rules;
-    for (Ignore rule : rules) {
-      patterns.add(compile(rule));
-    }
+    this.patterns = rules.stream().map(Ignores::compile).toList();
   }
 
   /** The reason for ignoring this plugin, or null. */
   public @Nullable String ofPlugin(PluginRef plugin) {
-    String byName = reason(Subject.PLUGIN, plugin.name());
-    String byId = plugin.id() == null ? null : reason(Subject.PLUGIN, plugin.id());
-    return byName != null ? byName : byId;
+    return reason(Subject.PLUGIN, plugin.name(), plugin.id());
   }
 
   /** The reason for ignoring this path, or null. */
@@ -45,29 +38,23 @@ public final class Ignores {
 
   /** Whether a rule vouches for all that the plugin loads, or for this library. */
   public boolean vouchesFor(PluginRef plugin, @Nullable String library) {
-    boolean byName = reason(Subject.VOUCHED_PLUGIN, plugin.name()) != null;
-    boolean byId = plugin.id() != null && reason(Subject.VOUCHED_PLUGIN, plugin.id()) != null;
-    return (library != null && reason(Subject.VOUCHED_LIBRARY, library) != null) || byName || byId;
+    boolean all = reason(Subject.VOUCHED_PLUGIN, plugin.name(), plugin.id()) != null;
+    return reason(Subject.VOUCHED_LIBRARY, library) != null || all;
   }
 
   /** The reason for keeping this installed plugin, or null. */
   public @Nullable String keeps(InstalledPlugin plugin, @Nullable String vendor) {
-    if (rules.isEmpty()) {
-      return null;
-    }
+
     String path = requireNonNullElse(plugin.path(), "");
-    List<String> reasons =
-        Stream.concat(
-                Stream.of(
-                        plugin.name(), plugin.id(), PathNames.last(path), ProductName.stemOf(path))
-                    .filter(Objects::nonNull)
-                    .map(name -> reason(Subject.KEPT_PLUGIN, name)),
-                Stream.of(vendor, plugin.vendor())
-                    .filter(Objects::nonNull)
-                    .map(name -> reason(Subject.KEPT_VENDOR, name)))
-            .filter(Objects::nonNull)
-            .toList();
-    return reasons.isEmpty() ? null : reasons.get(0);
+    String byName =
+        reason(
+            Subject.KEPT_PLUGIN,
+            plugin.name(),
+            plugin.id(),
+            PathNames.last(path),
+            ProductName.stemOf(path));
+    String byVendor = reason(Subject.KEPT_VENDOR, vendor, plugin.vendor());
+    return byName != null ? byName : byVendor;
   }
 
   List<Ignore> idle() {
@@ -77,12 +64,16 @@ public final class Ignores {
         .toList();
   }
 
-  private @Nullable String reason(Subject subject, String text) {
+  /** The first rule's reason for the first name that has one. Every rule that matches is noted. */
+  private @Nullable String reason(Subject subject, @Nullable String... names) {
     String reason = null;
-    for (int i = 0; i < rules.size(); i++) {
-      if (rules.get(i).subject() == subject && patterns.get(i).matcher(Word.fold(text)).matches()) {
-        matched.set(i);
-        reason = reason != null ? reason : rules.get(i).reason();
+    for (String name : names) {
+      for (int i = 0; name != null && i < rules.size(); i++) {
+        if (rules.get(i).subject() == subject
+            && patterns.get(i).matcher(Word.fold(name)).matches()) {
+          matched.set(i);
+          reason = reason != null ? reason : rules.get(i).reason();
+        }
       }
     }
     return reason;

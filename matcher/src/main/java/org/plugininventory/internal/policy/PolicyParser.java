@@ -2,7 +2,6 @@ package org.plugininventory.internal.policy;
 
 import info.debatty.java.stringsimilarity.OptimalStringAlignment;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -10,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.plugininventory.audit.Status;
 import org.plugininventory.internal.base.Attempt;
 import org.plugininventory.internal.base.Cause;
@@ -18,6 +18,7 @@ import org.plugininventory.internal.base.Messages;
 import org.plugininventory.internal.given.InputError;
 import org.plugininventory.internal.match.link.Alias;
 import org.plugininventory.internal.names.Word;
+import org.plugininventory.internal.policy.Ignore.Subject;
 import org.plugininventory.model.FolderMove;
 import org.plugininventory.model.Keyed;
 import org.tomlj.Toml;
@@ -34,6 +35,7 @@ final class PolicyParser {
   private static final String DAW = "daw";
   private static final String UNUSED_RULE = "unused-rule";
   private static final int SLIPS_FORGIVEN = 2;
+  private static final OptimalStringAlignment EDITS = new OptimalStringAlignment();
 
   private final List<InputError> errors = new ArrayList<>();
   private final Map<Status, Level> levels = new EnumMap<>(Status.class);
@@ -78,19 +80,13 @@ final class PolicyParser {
 
   private void read(TomlParseResult toml) {
     for (TomlParseError error : toml.errors()) {
-      errors.add(
-          new InputError(
-              error.position().line(),
-              "",
-              Messages.text("mistake.notToml", String.valueOf(error.getMessage())),
-              true));
+      String cause = Messages.text("mistake.notToml", String.valueOf(error.getMessage()));
+      error(error.position().line(), "", cause);
     }
     Object version = toml.get("version");
     if (version instanceof Long number && number > PolicyFile.VERSION) {
-      error(
-          toml,
-          "version",
-          Messages.text("mistake.newerPolicy", number.toString(), PolicyFile.VERSION));
+      String cause = Messages.text("mistake.newerPolicy", number.toString(), PolicyFile.VERSION);
+      error(toml, "version", cause);
     } else if (version != null && !version.equals((long) PolicyFile.VERSION)) {
       error(toml, "version", Messages.text("mistake.wrongVersion", PolicyFile.VERSION));
     }
@@ -112,11 +108,8 @@ final class PolicyParser {
       }
       return;
     }
-    List<String> keys =
-        Stream.concat(
-                Arrays.stream(Status.values()).map(Status::key),
-                Stream.of(UNREAD, MEDIA, DAW, UNUSED_RULE))
-            .toList();
+    List<String> keys = new ArrayList<>(Stream.of(Status.values()).map(Status::key).toList());
+    keys.addAll(List.of(UNREAD, MEDIA, DAW, UNUSED_RULE));
     onlyKeys(table, keys);
     for (String key : keys) {
       Object value = table.get(key);
@@ -147,48 +140,44 @@ final class PolicyParser {
   }
 
   private void ignore(TomlTable rule, int line) {
-    onlyKeys(rule, List.of("plugin", "path", "reason"));
-    boolean isPath = rule.contains("path");
-    if (isPath == rule.contains("plugin")) {
-      errors.add(new InputError(line, "ignore", Messages.text("mistake.pluginOrPath"), true));
-    } else {
-      ignores.add(
-          new Ignore(
-              isPath ? Ignore.Subject.PATH : Ignore.Subject.PLUGIN,
-              text(rule, isPath ? "path" : "plugin", line),
-              text(rule, "reason", line),
-              line));
+    String key = pluginOr("path", rule, line, "ignore", "mistake.pluginOrPath");
+    if (key != null) {
+      Subject subject = key.equals("plugin") ? Subject.PLUGIN : Subject.PATH;
+      ignores.add(new Ignore(subject, text(rule, key, line), text(rule, "reason", line), line));
     }
   }
 
   private void keep(TomlTable rule, int line) {
-    onlyKeys(rule, List.of("plugin", "vendor", "reason"));
-    boolean isVendor = rule.contains("vendor");
-    if (isVendor == rule.contains("plugin")) {
-      errors.add(new InputError(line, "keep", Messages.text("mistake.pluginOrVendor"), true));
-    } else {
-      ignores.add(
-          new Ignore(
-              isVendor ? Ignore.Subject.KEPT_VENDOR : Ignore.Subject.KEPT_PLUGIN,
-              text(rule, isVendor ? "vendor" : "plugin", line),
-              rule.contains("reason") ? text(rule, "reason", line) : Messages.text("brief.kept"),
-              line));
+    String key = pluginOr("vendor", rule, line, "keep", "mistake.pluginOrVendor");
+    if (key != null) {
+      Subject subject = key.equals("plugin") ? Subject.KEPT_PLUGIN : Subject.KEPT_VENDOR;
+      String pattern = text(rule, key, line);
+      String reason =
+          rule.contains("reason") ? text(rule, "reason", line) : Messages.text("brief.kept");
+      ignores.add(new Ignore(subject, pattern, reason, line));
     }
   }
 
   private void vouch(TomlTable rule, int line) {
-    onlyKeys(rule, List.of("plugin", "library", "reason"));
-    boolean isLibrary = rule.contains("library");
-    if (isLibrary == rule.contains("plugin")) {
-      errors.add(new InputError(line, "vouch", Messages.text("mistake.pluginOrLibrary"), true));
-    } else {
+    String key = pluginOr("library", rule, line, "vouch", "mistake.pluginOrLibrary");
+    if (key != null) {
+      Subject subject = key.equals("plugin") ? Subject.VOUCHED_PLUGIN : Subject.VOUCHED_LIBRARY;
+      String pattern = text(rule, key, line);
       ignores.add(
           new Ignore(
-              isLibrary ? Ignore.Subject.VOUCHED_LIBRARY : Ignore.Subject.VOUCHED_PLUGIN,
-              text(rule, isLibrary ? "library" : "plugin", line),
-              rule.contains("reason") ? text(rule, "reason", line) : "",
-              line));
+              subject, pattern, rule.contains("reason") ? text(rule, "reason", line) : "", line));
     }
+  }
+
+  /** Which of the two keys the rule has. Null, with an error, if it has both or neither. */
+  private @Nullable String pluginOr(
+      String other, TomlTable rule, int line, String table, String mistakeKey) {
+    onlyKeys(rule, List.of("plugin", other, "reason"));
+    if (rule.contains(other) == rule.contains("plugin")) {
+      error(line, table, Messages.text(mistakeKey));
+      return null;
+    }
+    return rule.contains(other) ? other : "plugin";
   }
 
   private void alias(TomlTable rule, int line) {
@@ -196,9 +185,7 @@ final class PolicyParser {
     if (rule.get("same") instanceof Boolean same) {
       aliases.add(new Alias(text(rule, "plugin", line), text(rule, "installed", line), same, line));
     } else {
-      errors.add(
-          new InputError(
-              lineOf(rule, "same", line), "same", Messages.text("mistake.needsFlag"), true));
+      error(lineOf(rule, "same", line), "same", Messages.text("mistake.needsFlag"));
     }
   }
 
@@ -215,8 +202,7 @@ final class PolicyParser {
     if (rule.get(key) instanceof String text && !text.isBlank()) {
       return text;
     }
-    errors.add(
-        new InputError(lineOf(rule, key, line), key, Messages.text("mistake.needsText"), true));
+    error(lineOf(rule, key, line), key, Messages.text("mistake.needsText"));
     return "";
   }
 
@@ -225,10 +211,7 @@ final class PolicyParser {
       if (!known.contains(key)) {
         String hint =
             known.stream()
-                .filter(
-                    near ->
-                        new OptimalStringAlignment().distance(near, Word.fold(key))
-                            <= SLIPS_FORGIVEN)
+                .filter(near -> EDITS.distance(near, Word.fold(key)) <= SLIPS_FORGIVEN)
                 .findFirst()
                 .map(near -> Messages.text("mistake.misspeltKey", near))
                 .orElse(Messages.text("mistake.unknownKey", String.join(", ", known)));
@@ -238,7 +221,11 @@ final class PolicyParser {
   }
 
   private void error(TomlTable table, String key, String cause) {
-    errors.add(new InputError(lineOf(table, key, 0), key, cause, true));
+    error(lineOf(table, key, 0), key, cause);
+  }
+
+  private void error(int line, String place, String cause) {
+    errors.add(new InputError(line, place, cause, true));
   }
 
   private static int lineOf(TomlTable table, String key, int otherwise) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plugininventory.internal.base.Messages;
 import org.plugininventory.internal.given.InputError;
@@ -70,16 +71,25 @@ final class JsonValue {
     return items == null ? List.of() : items.all();
   }
 
+  /** The items, with an error for each that is no object. */
+  Stream<JsonValue> objects() {
+    return items().stream().filter(JsonValue::isObject);
+  }
+
   @Nullable String text() {
     return as(String.class, "mistake.text");
+  }
+
+  String textOrEmpty() {
+    return Objects.requireNonNullElse(text(), "");
   }
 
   List<String> texts() {
     return items().stream().map(JsonValue::text).filter(Objects::nonNull).toList();
   }
 
-  @Nullable Boolean flag() {
-    return as(Boolean.class, "mistake.flag");
+  boolean isTrue() {
+    return Boolean.TRUE.equals(as(Boolean.class, "mistake.flag"));
   }
 
   @Nullable Long count() {

@@ -1,8 +1,5 @@
 package org.plugininventory.internal.snapshot;
 
-import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
-
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
@@ -13,7 +10,6 @@ import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.io.JsonEOFException;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -24,7 +20,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
 import org.plugininventory.internal.base.Attempt;
 import org.plugininventory.internal.base.Cause;
 import org.plugininventory.internal.base.Limits;
@@ -34,16 +29,7 @@ import org.plugininventory.internal.diff.SessionState;
 import org.plugininventory.internal.given.InputError;
 import org.plugininventory.internal.io.Input;
 import org.plugininventory.internal.io.Unicode;
-import org.plugininventory.model.Cpu;
-import org.plugininventory.model.Daw;
-import org.plugininventory.model.InstalledDaw;
 import org.plugininventory.model.InstalledPlugin;
-import org.plugininventory.model.Keyed;
-import org.plugininventory.model.Machine;
-import org.plugininventory.model.Os;
-import org.plugininventory.model.Problem;
-import org.plugininventory.model.SampleLibrary;
-import org.plugininventory.model.TemplateUse;
 
 /** Streams a snapshot or report, one list item at a time, and collects every error in it. */
 final class StoredFileReader {
@@ -54,24 +40,15 @@ final class StoredFileReader {
   private final InputErrors errors = new InputErrors();
   private final Set<String> seen = new HashSet<>();
   private final List<InstalledPlugin> plugins = new ArrayList<>();
-  private final List<String> folders = new ArrayList<>();
-  private @Nullable String lmmsVstFolder;
-  private TemplateUse templates = TemplateUse.NONE;
-  private final List<Problem> problems = new ArrayList<>();
   private final Map<String, SessionState> sessions = new TreeMap<>();
   private String folder = "";
-  private Os os = Os.LINUX;
-  private Os scannedOs = Os.LINUX;
-  private Cpu cpu = Cpu.X86_64;
+  private StoredMachine machine;
   private long version;
-  private @Nullable String name;
-  private @Nullable String id;
-  private @Nullable Instant scannedAt;
-  private @Nullable List<InstalledDaw> daws;
-  private @Nullable List<SampleLibrary> libraries;
 
   StoredFileReader(Path file) {
     this.file = file;
+    this.machine =
+        new StoredMachine(new JsonValue(null, () -> "", 0, errors), StoredFile.nameOf(file));
   }
 
   StoredFile read() {
@@ -88,24 +65,9 @@ final class StoredFileReader {
               Messages.text("mistake.newerSchema", version, StoredFile.SCHEMA_VERSION)));
     }
     all.sort(Comparator.comparingInt(InputError::line));
-    // Version 1.0 called every computer so.
-    boolean named =
-        name != null && !name.isBlank() && !name.equals(Messages.text("brief.thisComputer"));
     return new StoredFile(
-        new Machine(
-            named ? requireNonNull(name) : StoredFile.nameOf(file),
-            scannedOs,
-            cpu,
-            plugins,
-            folders,
-            problems,
-            daws,
-            id,
-            scannedAt,
-            lmmsVstFolder,
-            templates,
-            libraries),
-        os,
+        machine.withPlugins.apply(plugins),
+        machine.targetOs,
         seen.contains("sessions") ? sessions : null,
         folder,
         List.copyOf(all));
@@ -126,12 +88,8 @@ final class StoredFileReader {
         errors.checkLimit();
       }
       if (json.nextToken() != null) {
-        errors.add(
-            new InputError(
-                json.currentLocation().getLineNr(),
-                "",
-                Messages.text("mistake.trailingText"),
-                true));
+        int line = json.currentLocation().getLineNr();
+        errors.add(new InputError(line, "", Messages.text("mistake.trailingText"), true));
       }
       for (String name : List.of("schemaVersion", "machine", "installed")) {
         if (!seen.contains(name)) {
@@ -169,9 +127,9 @@ final class StoredFileReader {
               json,
               name,
               StoredSessions.FIELDS::contains,
-              item -> StoredSessions.check(item, sessions));
-      case "folder" -> folder = requireNonNullElse(whole(json, name).text(), "");
-      case "problems" -> each(json, name, any -> true, StoredFileReader::problem);
+              one -> StoredSessions.check(one, sessions));
+      case "folder" -> folder = whole(json, name).textOrEmpty();
+      case "problems" -> each(json, name, any -> true, StoredMachine::problem);
       default -> JsonValueReader.skip(json);
     }
   }
@@ -208,65 +166,9 @@ final class StoredFileReader {
     }
   }
 
-  private void machine(JsonValue machine) {
-    if (machine.isObject()) {
-      os = Objects.requireNonNullElse(machine.required("os").keyed(Os.values()), os);
-      scannedOs = Objects.requireNonNullElse(machine.optional("scannedOs").keyed(Os.values()), os);
-      Cpu[] cpus = {Cpu.ARM64, Cpu.X86_64};
-      cpu = Objects.requireNonNullElse(machine.required("cpu").keyed(cpus), cpu);
-      name = machine.optional("name").text();
-      id = machine.optional("id").text();
-      scannedAt = machine.optional("scannedAt").time();
-      if (machine.optional("daws").isPresent()) {
-        daws =
-            machine.optional("daws").items().stream()
-                .filter(JsonValue::isObject)
-                .map(StoredFileReader::daw)
-                .filter(Objects::nonNull)
-                .toList();
-      }
-      if (machine.optional("libraries").isPresent()) {
-        libraries =
-            machine.optional("libraries").items().stream()
-                .filter(JsonValue::isObject)
-                .map(StoredFileReader::library)
-                .toList();
-      }
-      folders.addAll(machine.optional("folders").texts());
-      lmmsVstFolder = machine.optional("lmmsVstFolder").text();
-      templates = StoredTemplates.of(machine.optional("templates"));
-      for (JsonValue item : machine.optional("problems").items()) {
-        if (item.isObject()) {
-          problems.add(problem(item));
-        }
-      }
+  private void machine(JsonValue value) {
+    if (value.isObject()) {
+      machine = new StoredMachine(value, StoredFile.nameOf(file));
     }
-  }
-
-  private static SampleLibrary library(JsonValue item) {
-    return new SampleLibrary(
-        requireNonNullElse(item.required("name").text(), ""),
-        item.optional("recordedBy").text(),
-        item.optional("path").text(),
-        item.optional("size").count());
-  }
-
-  /** Null for a DAW that this release does not know. */
-  private static @Nullable InstalledDaw daw(JsonValue item) {
-    Daw daw = Keyed.find(Daw.values(), requireNonNullElse(item.required("daw").text(), ""));
-    return daw == null
-        ? null
-        : new InstalledDaw(
-            daw,
-            requireNonNullElse(item.optional("application").text(), daw.title()),
-            item.optional("version").text(),
-            item.optional("path").text(),
-            Boolean.TRUE.equals(item.optional("vst2On").flag()));
-  }
-
-  private static Problem problem(JsonValue item) {
-    return new Problem(
-        Objects.requireNonNullElse(item.required("path").text(), ""),
-        Objects.requireNonNullElse(item.required("cause").text(), ""));
   }
 }

@@ -1,5 +1,7 @@
 package org.plugininventory.internal.snapshot;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.Locale;
 import java.util.Objects;
 import java.util.regex.Pattern;
@@ -11,6 +13,8 @@ import org.plugininventory.internal.ids.PluginIds;
 import org.plugininventory.model.Cpu;
 import org.plugininventory.model.Daw;
 import org.plugininventory.model.InstalledPlugin;
+import org.plugininventory.model.InstalledPlugin.Role;
+import org.plugininventory.model.InstalledPlugin.Source;
 import org.plugininventory.model.Keyed;
 import org.plugininventory.model.Os;
 import org.plugininventory.model.PluginFormat;
@@ -23,15 +27,12 @@ final class StoredPlugins {
   private StoredPlugins() {}
 
   static InstalledPlugin installed(JsonValue item) {
-    String formatName = Objects.requireNonNullElse(item.required("format").text(), "");
+    String formatName = item.required("format").textOrEmpty();
     PluginFormat format = PluginFormat.named(formatName);
-    String name = Objects.requireNonNullElse(item.required("name").text(), "");
+    String name = item.required("name").textOrEmpty();
     String id = id(format, item.optional("id"));
     String vendor = item.optional("vendor").text();
-    InstalledPlugin.Source likely =
-        id == null && vendor == null
-            ? InstalledPlugin.Source.FILE_NAME
-            : InstalledPlugin.Source.METADATA;
+    Source likely = id == null && vendor == null ? Source.FILE_NAME : Source.METADATA;
     item.optional("usage").keyed(Usage.values());
     return InstalledPlugin.builder(format, name)
         .formatName(format == PluginFormat.UNKNOWN ? formatName : format.name())
@@ -42,17 +43,12 @@ final class StoredPlugins {
         .size(item.optional("size").count())
         .cpus(item.optional("cpus").texts().stream().map(StoredPlugins::cpu).toList())
         .builtFor(item.optional("builtFor").keyed(Os.values()))
-        .source(
-            Objects.requireNonNullElse(
-                item.optional("source").keyed(InstalledPlugin.Source.values()), likely))
-        .role(
-            Objects.requireNonNullElse(
-                item.optional("role").keyed(InstalledPlugin.Role.values()),
-                InstalledPlugin.Role.PLUGIN))
+        .source(requireNonNullElse(item.optional("source").keyed(Source.values()), likely))
+        .role(requireNonNullElse(item.optional("role").keyed(Role.values()), Role.PLUGIN))
         .replaces(item.optional("replaces").texts())
         .formerIds(item.optional("formerIds").texts())
         .classIdHash(item.optional("classIdHash").text())
-        .bundledWith(daw(item.optional("bundledWith").text()))
+        .bundledWith(Keyed.find(Daw.values(), item.optional("bundledWith").textOrEmpty()))
         .defect(item.optional("defect").text())
         .doubt(item.optional("doubt").text())
         .moveTo(item.optional("moveTo").text())
@@ -61,7 +57,7 @@ final class StoredPlugins {
         .linkedFrom(item.optional("linkedFrom").text())
         .searchedOnlyBy(
             item.optional("searchedOnlyBy").texts().stream()
-                .flatMap(key -> Stream.ofNullable(daw(key)))
+                .flatMap(key -> Stream.ofNullable(Keyed.find(Daw.values(), key)))
                 .toList())
         .build();
   }
@@ -95,9 +91,5 @@ final class StoredPlugins {
       case "aarch64" -> Cpu.ARM64;
       default -> Objects.requireNonNullElse(Keyed.find(Cpu.values(), key), Cpu.OTHER);
     };
-  }
-
-  private static @Nullable Daw daw(@Nullable String key) {
-    return key == null ? null : Keyed.find(Daw.values(), key);
   }
 }

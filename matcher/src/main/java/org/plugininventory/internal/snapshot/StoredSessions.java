@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.plugininventory.audit.Status;
@@ -56,19 +55,17 @@ final class StoredSessions {
     }
     session.required("daw").text();
     session.required("kind").keyed(SessionKind.values());
-    session.required("backup").flag();
+    session.required("backup").isTrue();
     session.required("read").keyed(ReadState.values());
-    for (JsonValue plugin : session.required("plugins").items()) {
-      if (plugin.isObject()) {
-        String format = Objects.requireNonNullElse(plugin.required("format").text(), "");
-        StoredPlugins.id(PluginFormat.named(format), plugin.optional("id"));
-        plugin.required("name").text();
-        plugin.required("status").keyed(Status.values());
-        plugin.optional("vendor").text();
-        plugin.optional("instances").count();
-        plugin.optional("tier").keyed(Tier.values());
-        plugin.optional("reason").text();
-      }
+    for (JsonValue plugin : session.required("plugins").objects().toList()) {
+      StoredPlugins.id(
+          PluginFormat.named(plugin.required("format").textOrEmpty()), plugin.optional("id"));
+      plugin.required("name").text();
+      plugin.required("status").keyed(Status.values());
+      plugin.optional("vendor").text();
+      plugin.optional("instances").count();
+      plugin.optional("tier").keyed(Tier.values());
+      plugin.optional("reason").text();
     }
   }
 
@@ -82,7 +79,7 @@ final class StoredSessions {
             file ->
                 MediaRef.Role.USED.key().equals(file.optional("role").text())
                     && MediaFile.Status.MISSING.key().equals(file.optional("status").text()))
-        .map(file -> requireNonNullElse(file.optional("name").text(), ""))
+        .map(file -> file.optional("name").textOrEmpty())
         .toList();
   }
 }

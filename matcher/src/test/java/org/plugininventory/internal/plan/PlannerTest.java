@@ -7,8 +7,12 @@ import static org.plugininventory.internal.match.Plugins.vst3;
 import static org.plugininventory.model.PluginFormat.VST2;
 import static org.plugininventory.model.PluginFormat.VST3;
 
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -17,7 +21,6 @@ import org.plugininventory.audit.LicenceStep;
 import org.plugininventory.audit.PlanStep;
 import org.plugininventory.audit.Status;
 import org.plugininventory.internal.auditing.Studio;
-import org.plugininventory.internal.catalog.Catalog;
 import org.plugininventory.model.Daw;
 import org.plugininventory.model.PluginFormat;
 import org.plugininventory.model.PluginRef;
@@ -185,25 +188,25 @@ class PlannerTest {
 
   @Test
   void tenTimesTheVendorsCostAboutTenTimesTheWork() {
-    assertThat(scorings(2_000)).isLessThan(12 * scorings(200));
+    // Ten times the steps make the queue deeper by a half, and a quadratic cost would be 100 times.
+    assertThat(comparisons(2_000)).isLessThan(17 * comparisons(200));
   }
 
   /** Four songs that each lack a plugin of every vendor. */
-  private static long scorings(int vendors) {
-    PluginRef[] plugins =
-        IntStream.range(0, vendors)
-            .mapToObj(i -> vst3("Thing " + (1000 + i), "Maker " + (1000 + i)))
-            .toArray(PluginRef[]::new);
-    Audit audit =
-        new Studio()
-            .song("a", plugins)
-            .song("b", plugins)
-            .song("c", plugins)
-            .song("d", plugins)
-            .audit();
-    Planner planner =
-        new Planner(audit.sessions(), audit.plugins(), audit.target(), Catalog.shipped());
-    assertThat(planner.plan(audit.summary())).hasSize(vendors);
-    return planner.scorings();
+  private static long comparisons(int vendors) {
+    Set<GreedyOrder.Step> steps = new LinkedHashSet<>();
+    for (int i = 0; i < vendors; i++) {
+      GreedyOrder.Step step = new GreedyOrder.Step();
+      step.place = i;
+      steps.add(step);
+    }
+    AtomicLong count = new AtomicLong();
+    Comparator<GreedyOrder.Step> counting =
+        (one, other) -> {
+          count.incrementAndGet();
+          return Integer.compare(one.place, other.place);
+        };
+    assertThat(GreedyOrder.of(steps, Collections.nCopies(4, steps), counting)).hasSize(vendors);
+    return count.get();
   }
 }
