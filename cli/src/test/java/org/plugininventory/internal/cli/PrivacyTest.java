@@ -32,7 +32,7 @@ class PrivacyTest {
 
     assertThat(home.resolve(name))
         .content()
-        .contains("~/Samples", "Glue")
+        .contains("~/Samples", "~other/Desktop", "Glue")
         .doesNotContain("robin", "Kim Lee", "sasha", "morgan");
     assertThat(home.resolve("r.json")).content().contains("robin");
   }

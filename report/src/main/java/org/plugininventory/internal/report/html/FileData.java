@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.plugininventory.internal.report.view.Label;
@@ -22,6 +23,8 @@ final class FileData {
   /** The numbers of the Audio view's rows that count each file. */
   private final IdentityHashMap<MediaFile, List<Integer>> places = new IdentityHashMap<>();
 
+  private final IdentityHashMap<MediaFile, String> listedAs = new IdentityHashMap<>();
+
   FileData(ReportView view, SharedTexts texts) {
     this.view = view;
     this.texts = texts;
@@ -34,7 +37,24 @@ final class FileData {
             own.add(number);
           }
         }
+        if (section.kind() == MediaView.Kind.PACK) {
+          findNamesakes(place);
+        }
         number++;
+      }
+    }
+  }
+
+  /**
+   * A pack counts a file for each path that songs state, so those of one name go by their paths.
+   */
+  private void findNamesakes(MediaView.Place pack) {
+    Map<String, List<MediaFile>> byName =
+        pack.played().stream().collect(groupingBy(file -> file.ref().name()));
+    for (List<MediaFile> files : byName.values()) {
+      long paths = files.stream().map(file -> file.ref().path()).distinct().count();
+      if (paths > 1 && pack.files() > byName.size()) {
+        files.forEach(file -> listedAs.put(file, file.ref().path()));
       }
     }
   }
@@ -79,7 +99,10 @@ final class FileData {
     if (group.place().isEmpty() && numbers.isEmpty()) {
       return Stream.of(label.text(), label.tone().key(), files.size());
     }
-    int[] names = files.stream().mapToInt(file -> texts.index(file.ref().name())).toArray();
+    int[] names =
+        files.stream()
+            .mapToInt(file -> texts.index(listedAs.getOrDefault(file, file.ref().name())))
+            .toArray();
     StringBuilder steps = new StringBuilder();
     for (int i = 1; i < names.length; i++) {
       int step = names[i] - names[i - 1];

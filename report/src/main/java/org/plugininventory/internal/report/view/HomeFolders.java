@@ -7,16 +7,19 @@ import java.util.Collection;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.plugininventory.audit.Audit;
 import org.plugininventory.internal.platform.Environment;
 import org.plugininventory.internal.platform.PathNames;
 import org.plugininventory.model.Problem;
 
-/** Takes users' names out of text that is to be shared: a home folder becomes {@code ~}. */
+/**
+ * Takes users' names out of text that is to be shared. The user's own home folder becomes {@code
+ * ~}, and any other {@code ~other}.
+ */
 public final class HomeFolders implements UnaryOperator<String> {
   private static final String SEPARATOR = "[/\\\\]";
   private static final String NOT_AFTER_A_NAME = "(?<![\\p{L}\\p{N}._~-])";
@@ -25,15 +28,16 @@ public final class HomeFolders implements UnaryOperator<String> {
   /**
    * The folder of all homes and one user's name. A name that ends the path has no dot, which tells
    * it from a file. A path that has lost its root is known by the folder that follows. Old Mac
-   * paths have colons between their names.
+   * paths have colons between their names. Group 1 is the drive, and group 2 the folder of all
+   * homes.
    */
   private static final Pattern USER_FOLDER =
       Pattern.compile(
-          "(?<drive>"
+          "("
               + NOT_AFTER_A_NAME
               + "[A-Za-z]:)?"
               + SEPARATOR
-              + "{1,2}(?<parent>Users|users|USERS|home|Documents and Settings)"
+              + "{1,2}(Users|users|USERS|home|Documents and Settings)"
               + SEPARATOR
               + "{1,2}"
               + NOT_SHARED
@@ -58,28 +62,33 @@ public final class HomeFolders implements UnaryOperator<String> {
 
   private static final int LOOK_BACK = 256;
 
-  private final Set<String> known;
-  private final @Nullable Pattern knownHomes;
+  private static final String OWN = "~";
+  private static final String OTHER = "~other";
+
+  private final Set<String> own;
+  private final Set<String> others;
+  private final Pattern knownHomes;
   private final AccountNames accounts;
 
   /** Takes the running user's home folder, which may be anywhere. */
   public HomeFolders(String home) {
-    this(home.length() > 1 ? Set.of(home) : Set.of());
+    this(home.length() > 1 ? Set.of(home) : Set.of(), Set.of());
   }
 
-  private HomeFolders(Set<String> known) {
-    this.known = known;
-    accounts =
-        new AccountNames(
-            known.stream().map(PathNames::last).filter(name -> !name.isEmpty()).toList());
-    knownHomes =
-        known.isEmpty()
-            ? null
-            : Pattern.compile(
-                known.stream()
-                    .sorted(comparing(String::length).reversed())
-                    .map(HomeFolders::patternOf)
-                    .collect(joining("|")));
+  private HomeFolders(Set<String> own, Set<String> others) {
+    this.own = own;
+    this.others = others;
+    Stream<String> users = Stream.concat(own.stream(), others.stream()).map(PathNames::last);
+    accounts = new AccountNames(users.filter(name -> !name.isEmpty()).toList());
+    knownHomes = Pattern.compile("(" + anyOf(own) + ")|" + anyOf(others));
+  }
+
+  /** A pattern that prefers the longest of the homes. Without any it never matches. */
+  private static String anyOf(Set<String> homes) {
+    return homes.stream()
+        .sorted(comparing(String::length).reversed())
+        .map(home -> patternOf(home) + "|")
+        .collect(joining("", "", "(?!)"));
   }
 
   public static HomeFolders of(Environment environment) {
@@ -102,25 +111,31 @@ public final class HomeFolders implements UnaryOperator<String> {
     if (!apply(top).equals(top)) {
       return this;
     }
-    Set<String> homes = new HashSet<>(known);
+    Set<String> allOwn = new HashSet<>(own);
+    Set<String> allOthers = new HashSet<>(others);
     for (String path : paths) {
-      String shown = apply(top + path);
+      String shown = hiddenIn(top + path, OWN);
       if (!isAbsolute(path) && !shown.startsWith(top + path)) {
         int after = shown.length() - shown.indexOf('~', top.lastIndexOf('~') + 1) - 1;
         if (after < path.length()) {
-          homes.add(path.substring(0, path.length() - after));
+          boolean isOwn = apply(top + path).startsWith(OWN + "/");
+          (isOwn ? allOwn : allOthers).add(path.substring(0, path.length() - after));
         }
       }
     }
-    return new HomeFolders(homes);
+    return new HomeFolders(allOwn, allOthers);
   }
 
   /**
-   * Any text, with each home in it as {@code ~}. The disk that holds another computer's home stays:
-   * {@code /Volumes/Old/~/Music}.
+   * Any text, with each home in it hidden. The disk that holds another computer's home stays, and
+   * tells it from the user's own: {@code /Volumes/Old/~/Music}.
    */
   @Override
   public String apply(String text) {
+    return hiddenIn(text, OTHER);
+  }
+
+  private String hiddenIn(String text, String otherHome) {
     if (text.indexOf('/') < 0
         && text.indexOf('\\') < 0
         && text.indexOf('@') < 0
@@ -128,30 +143,29 @@ public final class HomeFolders implements UnaryOperator<String> {
       return text;
     }
     String rest =
-        accounts.hiddenIn(knownHomes == null ? text : knownHomes.matcher(text).replaceAll("~"));
-    Matcher user = USER_FOLDER.matcher(rest);
-    StringBuilder shown = new StringBuilder();
-    while (user.find()) {
-      user.appendReplacement(shown, Matcher.quoteReplacement(replacement(user, rest)));
-    }
-    return user.appendTail(shown).toString();
+        accounts.hiddenIn(
+            knownHomes.matcher(text).replaceAll(home -> home.group(1) == null ? otherHome : OWN));
+    return USER_FOLDER
+        .matcher(rest)
+        .replaceAll(user -> Matcher.quoteReplacement(replacement(user, rest, otherHome)));
   }
 
   /** One path as its own user would write it, without the disk that holds the home. */
   public String fromHome(String path) {
-    String shown = apply(path);
+    String shown = hiddenIn(path, OWN);
     int home = PathNames.slashed(shown).concat("/").lastIndexOf("/~/");
     return home < 0 || shown.equals(accounts.hiddenIn(path)) ? shown : shown.substring(home + 1);
   }
 
-  private static String replacement(Matcher user, String text) {
+  private static String replacement(MatchResult user, String text, String otherHome) {
     int start = user.start();
-    String parent = user.group("parent");
+    String drive = user.group(1);
+    String parent = user.group(2);
     if (parent == null
-        || user.group("drive") != null
+        || drive != null
         || start == 0
         || " \t\n(\"“".indexOf(text.charAt(start - 1)) >= 0) {
-      return "~";
+      return otherHome;
     }
     // Below the scanned folder, "home" is as likely the name of a song.
     boolean isHome =

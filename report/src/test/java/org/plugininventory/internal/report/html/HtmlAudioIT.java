@@ -61,6 +61,29 @@ class HtmlAudioIT extends InBrowser {
   }
 
   @Test
+  void aPackListsAsManyFilesAsItCounts() throws IOException {
+    List<MediaFile> files =
+        Stream.of("/Packs/Rock/Kick.wav", "/Packs/Jazz/Kick.wav", "/Packs/Jazz/Hat.wav")
+            .map(
+                path ->
+                    MediaStudio.file(
+                        path.substring(0, 11),
+                        path.substring(12),
+                        MediaRef.Origin.FACTORY,
+                        MediaFile.Finding.FOUND,
+                        0))
+            .toList();
+    open(
+        MediaStudio.audit(
+            Studios.library(Studios.song("A.song", 2026)), Studios.newMac(), song -> files),
+        "#media");
+    assertThat(browser.text("#media tbody")).contains("3 files");
+    assertThat(copy())
+        .map(row -> row.split("\t", -1)[0])
+        .containsExactlyInAnyOrder("/Packs/Rock/Kick.wav", "/Packs/Jazz/Kick.wav", "Hat.wav");
+  }
+
+  @Test
   void eachMoreOpensExactlyThose() throws IOException {
     open(lostTakes(), "#media");
     browser.click("and 17 more");

@@ -16,9 +16,9 @@ class HomeFoldersTest {
       value = {
         "Copy /srv/bo/Loops, and /srv/bo.|Copy ~/Loops, and ~.",
         "/srv/bob/Loops|/srv/bob/Loops",
-        "a/b is in /home/kim: 3 files|a/b is in ~: 3 files",
-        "/home/kim.lee|~",
-        "in home//kim//Music/a|in ~//Music/a",
+        "a/b is in /home/kim: 3 files|a/b is in ~other: 3 files",
+        "/home/kim.lee|~other",
+        "in home//kim//Music/a|in ~other//Music/a",
         "home/Audio/a.wav|home/Audio/a.wav",
         "in /media/kim/Big Disk/a.wav|in /media/~/Big Disk/a.wav",
         "Connect the drive /media/kim.lee/T7.|Connect the drive /media/~/T7.",
@@ -34,17 +34,17 @@ class HomeFoldersTest {
         "on \\\\NAS\\home\\kim.lee|on \\\\NAS\\home\\~",
         "//nas/Homes/kim/a.wav|//nas/Homes/~/a.wav",
         "/Volumes/homes/kim/a.wav|/Volumes/homes/~/a.wav",
-        "/Users/kim/Library/CloudStorage/GoogleDrive-kim.lee@example.com/My Drive|~/Library/CloudStorage/GoogleDrive-~/My Drive",
+        "/Users/kim/Library/CloudStorage/GoogleDrive-kim.lee@example.com/My Drive|~other/Library/CloudStorage/GoogleDrive-~/My Drive",
         "CloudStorage/Box-kim@example.co.uk/a|CloudStorage/Box-~/a",
         "Dropbox (kim@example.com)|Dropbox (~)",
         "CloudStorage/OneDrive-Personal/a@120.wav|CloudStorage/OneDrive-Personal/a@120.wav",
-        "/Users/kim.lee: 3 files|~: 3 files",
-        "c:\\users\\Kim Lee\\a.wav|~\\a.wav",
-        "(D:/Documents and Settings/Kim/a.wav)|(~/a.wav)",
+        "/Users/kim.lee: 3 files|~other: 3 files",
+        "c:\\users\\Kim Lee\\a.wav|~other\\a.wav",
+        "(D:/Documents and Settings/Kim/a.wav)|(~other/a.wav)",
         "/Volumes/Old Mac/Users/kim/Music|/Volumes/Old Mac/~/Music",
         "in /mnt/old/home/kim/.vst3|in /mnt/old/~/.vst3",
         "../../Users/kim/a.wav|../../~/a.wav",
-        "Macintosh HD:Users:kim:a.wav|Macintosh HD:~:a.wav",
+        "Macintosh HD:Users:kim:a.wav|Macintosh HD:~other:a.wav",
         "/Users/Shared/Kontakt/a.nki|/Users/Shared/Kontakt/a.nki",
         "Album/home/Audio/a.wav|Album/home/Audio/a.wav",
         "/data/Home/Audio/a.wav|/data/Home/Audio/a.wav",
@@ -62,9 +62,9 @@ class HomeFoldersTest {
     assertThat(homes.fromHome("//nas/home/kim/Loops")).isEqualTo("//nas/home/~/Loops");
     assertThat(homes.fromHome("/media/kim/Old/Users/kim/Loops")).isEqualTo("~/Loops");
     assertThat(homes.below("/media", List.of("kim/T7/a.rpp")).apply("kim/T7/a.rpp"))
-        .isEqualTo("~/T7/a.rpp");
+        .isEqualTo("~other/T7/a.rpp");
     assertThat(homes.below("/media/kim/Old", List.of("home/al/a.rpp")).apply("home/al/a.rpp"))
-        .isEqualTo("~/a.rpp");
+        .isEqualTo("~other/a.rpp");
   }
 
   @Test
@@ -73,7 +73,19 @@ class HomeFoldersTest {
             homes
                 .below("/", List.of("home/kim/a.rpp", "mnt/b.rpp"))
                 .apply("home/kim/a.rpp, mnt/b.rpp"))
-        .isEqualTo("~/a.rpp, mnt/b.rpp");
-    assertThat(homes.below("/Users", List.of("kim/a.rpp")).apply("kim/a.rpp")).isEqualTo("~/a.rpp");
+        .isEqualTo("~other/a.rpp, mnt/b.rpp");
+    assertThat(homes.below("/Users", List.of("kim/a.rpp")).apply("kim/a.rpp"))
+        .isEqualTo("~other/a.rpp");
+  }
+
+  @Test
+  void onlyTheUsersOwnHomePassesForIt() {
+    HomeFolders kim = new HomeFolders("/home/kim");
+    assertThat(kim.apply("/home/kim/Downloads, /home/al/Downloads, C:\\Users\\kim\\Downloads"))
+        .isEqualTo("~/Downloads, ~other/Downloads, ~other\\Downloads");
+    assertThat(kim.below("/home", List.of("kim/a.rpp", "al/a.rpp")).apply("kim/a.rpp, al/a.rpp"))
+        .isEqualTo("~/a.rpp, ~other/a.rpp");
+    // A snapshot's paths are read on their own computer.
+    assertThat(kim.fromHome("/Users/al/Library")).isEqualTo("~/Library");
   }
 }
