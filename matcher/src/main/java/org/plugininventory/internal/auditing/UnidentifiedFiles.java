@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.toSet;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -30,18 +31,13 @@ import org.plugininventory.model.PluginRef;
  * plugin in "Reaktor 6 FX" calls itself "Reaktor 6".
  */
 final class UnidentifiedFiles {
-  /**
-   * One such file.
-   *
-   * @param maker the file's vendor as far as its metadata, its name or the catalogue tell
-   * @param catalogued the catalogue knows a product of its name
-   */
-  private record Candidate(
-      IndexedPlugin entry, String squashedName, @Nullable Vendor maker, boolean catalogued) {}
+  /** {@code maker} is the file's vendor as far as its metadata, its name or the catalogue tell. */
+  private record Candidate(IndexedPlugin entry, String squashedName, @Nullable Vendor maker) {}
 
   private final Catalog catalog;
   private final List<Alias> aliases;
-  private final Map<PluginFormat, Set<Candidate>> unclaimed = new EnumMap<>(PluginFormat.class);
+  private final Map<IndexedPlugin, Boolean> catalogued = new HashMap<>();
+  private final Map<PluginFormat, List<Candidate>> unclaimed = new EnumMap<>(PluginFormat.class);
 
   /** Takes those of the entries that give no id. */
   UnidentifiedFiles(
@@ -51,31 +47,27 @@ final class UnidentifiedFiles {
     for (IndexedPlugin entry : idle) {
       InstalledPlugin plugin = entry.plugin();
       if (!isIdentified(plugin) && plugin.format() != PluginFormat.JSFX) {
-        PluginRef ref = PluginRef.of(plugin.format(), null, plugin.name(), plugin.vendor());
         Vendor maker = Vendors.named(vendors.of(plugin, null));
         unclaimed
-            .computeIfAbsent(plugin.format(), format -> new LinkedHashSet<>())
-            .add(
-                new Candidate(entry, Word.squash(plugin.name()), maker, catalog.find(ref) != null));
+            .computeIfAbsent(plugin.format(), format -> new ArrayList<>())
+            .add(new Candidate(entry, Word.squash(plugin.name()), maker));
       }
     }
   }
 
   /** The files that may hold a session's plugin. Each file is given for one plugin only. */
-  List<IndexedPlugin> claimFor(PluginRef plugin, MatchedPlugins matched) {
+  Set<IndexedPlugin> claimFor(PluginRef plugin, MatchedPlugins matched) {
     if (unclaimed.isEmpty() || isProved(plugin, matched)) {
-      return List.of();
+      return Set.of();
     }
     Predicate<Candidate> mayHold = placesOf(plugin, matched).and(file -> !isDenied(plugin, file));
-    List<IndexedPlugin> claimed = new ArrayList<>();
+    Set<IndexedPlugin> claimed = new LinkedHashSet<>();
     unclaimed.forEach(
         (format, files) -> {
           if (format == plugin.format()
               || (format == PluginFormat.VST3 && plugin.classId() != null)) {
-            for (Candidate file : files.stream().filter(mayHold).toList()) {
-              files.remove(file);
-              claimed.add(file.entry);
-            }
+            files.stream().filter(mayHold).forEach(file -> claimed.add(file.entry));
+            files.removeIf(file -> claimed.contains(file.entry));
           }
         });
     return claimed;
@@ -123,7 +115,16 @@ final class UnidentifiedFiles {
     boolean mayBeAnywhere = !hasLead && plugin.fileName() == null;
     return isKin
         .or(file -> !areOfTwoMakers(maker, file) && wanted.nameRelatedTo(file.entry.identity()))
-        .or(file -> !file.catalogued && mayHoldMissing(file, maker, mayBeAnywhere));
+        .or(file -> mayHoldMissing(file, maker, mayBeAnywhere) && !isCatalogued(file.entry));
+  }
+
+  private boolean isCatalogued(IndexedPlugin file) {
+    InstalledPlugin plugin = file.plugin();
+    return catalogued.computeIfAbsent(
+        file,
+        unseen ->
+            catalog.find(PluginRef.of(plugin.format(), null, plugin.name(), plugin.vendor()))
+                != null);
   }
 
   /** The names of the files in which the catalogue has seen this plugin's id. */

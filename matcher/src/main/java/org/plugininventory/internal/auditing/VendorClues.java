@@ -3,7 +3,9 @@ package org.plugininventory.internal.auditing;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.plugininventory.audit.Match;
 import org.plugininventory.audit.Status;
@@ -23,6 +25,8 @@ import org.plugininventory.model.PluginRef;
 final class VendorClues {
   private final Catalog catalog;
   private final Map<String, String> spellings = new HashMap<>();
+  private final IdentityHashMap<InstalledPlugin, Optional<String>> guesses =
+      new IdentityHashMap<>();
 
   VendorClues(Catalog catalog) {
     this.catalog = catalog;
@@ -65,6 +69,10 @@ final class VendorClues {
     if (plugin.vendor() != null || fromSession != null) {
       return plugin.vendor() != null ? plugin.vendor() : fromSession;
     }
+    return guesses.computeIfAbsent(plugin, one -> Optional.ofNullable(guess(one))).orElse(null);
+  }
+
+  private @Nullable String guess(InstalledPlugin plugin) {
     Vendor shell = ShellSigns.vendorOf(plugin);
     String vendor =
         shell != null

@@ -130,11 +130,10 @@ public final class Catalog {
 
   /** The product with this id, else the only one of this name. A stated vendor must agree. */
   public @Nullable Product find(PluginRef plugin) {
-    String key = Keys.name(plugin.name());
     Vendor stated = Vendors.named(plugin.vendor());
     List<Row> owned = of(stated, own.rowsFor(plugin));
     List<Row> byId = of(stated, withId(plugin));
-    List<Row> namesakes = of(stated, named(key, plugin));
+    List<Row> namesakes = of(stated, named(plugin, () -> relatives(plugin)));
     if (!owned.isEmpty()) {
       Vendor vendor = Vendors.named(owned.get(0).vendor());
       List<Row> rows = Stream.concat(owned.stream(), of(vendor, byId).stream()).toList();
@@ -203,15 +202,16 @@ public final class Catalog {
   }
 
   /** The rows of this name, also with a vendor's name put in front or taken off. */
-  private List<Row> named(String key, PluginRef plugin) {
-    List<Row> rows = tables.get().named(key);
-    if (rows.isEmpty()) {
-      String bare = Word.join(Keys.bare(plugin.name(), plugin.vendor()));
-      return relatives(plugin).stream()
-          .filter(row -> Word.join(Keys.bare(row.name(), row.vendor())).equals(bare))
-          .toList();
+  private List<Row> named(PluginRef plugin, Supplier<List<Row>> relatives) {
+    List<Row> rows = tables.get().named(Keys.name(plugin.name()));
+    if (!rows.isEmpty()) {
+      return rows;
     }
-    return rows;
+    List<Row> family = relatives.get();
+    String bare = family.isEmpty() ? "" : Word.join(Keys.bare(plugin.name(), plugin.vendor()));
+    return family.stream()
+        .filter(row -> Word.join(Keys.bare(row.name(), row.vendor())).equals(bare))
+        .toList();
   }
 
   /**
@@ -248,12 +248,13 @@ public final class Catalog {
         || (row.file() != null && Keys.name(row.file()).equals(Keys.name(plugin.name())));
   }
 
-  /** The vendor by the plugin's id or name, by its other generations, or by how either starts. */
-  public @Nullable String vendorOf(PluginRef plugin) {
-    Product product = find(plugin);
-    if (product != null && product.byId()) {
-      return product.vendor();
-    }
+  /**
+   * The vendor of a plugin that is not listed by its id: by how its id starts, by its name, by its
+   * other generations, or by how its name starts.
+   *
+   * @param product what {@link #find} gave for it
+   */
+  public @Nullable String vendorOf(PluginRef plugin, @Nullable Product product) {
     List<String> marked = tables.get().values(Keys.idMark(plugin.format(), plugin.id()));
     if (!marked.isEmpty()) {
       return marked.get(0);
@@ -261,11 +262,11 @@ public final class Catalog {
     if (product != null) {
       return product.vendor();
     }
-    List<Row> namesakes = named(Keys.name(plugin.name()), plugin);
+    List<Row> relatives = relatives(plugin);
+    List<Row> namesakes = named(plugin, () -> relatives);
     if (!namesakes.isEmpty() && mayBeANewcomer(plugin, namesakes)) {
       return null;
     }
-    List<Row> relatives = relatives(plugin);
     if (!relatives.isEmpty()) {
       return isOneVendors(relatives) && isTelling(plugin.name(), relatives)
           ? relatives.get(0).vendor()

@@ -26,7 +26,7 @@ public final class VendorGuess {
     if (sure != null) {
       return sure.name();
     }
-    String listed = catalog.vendorOf(plugin);
+    String listed = catalog.vendorOf(plugin, product);
     return listed != null ? listed : byPrefix(plugin.name(), catalog);
   }
 

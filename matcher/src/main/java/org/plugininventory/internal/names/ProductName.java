@@ -93,8 +93,7 @@ public record ProductName(
 
   /** The name of the folder that a file lies in, or an empty text. */
   public static String folderOf(String path) {
-    int slash = Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\'));
-    return stemOf(path.substring(0, Math.max(0, slash)));
+    return stemOf(PathNames.parent(path));
   }
 
   private static String withoutEnding(String name) {

@@ -4,6 +4,7 @@ import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.plugininventory.internal.platform.PathNames;
 
 /**
  * A run of letters or a number in a name: {@code ValhallaRoom_x64} has four.
@@ -35,8 +36,7 @@ public record Word(String text, char before, boolean capitals) {
 
   /** One spelling for all letter cases and for composed and decomposed accents. */
   public static String fold(String text) {
-    String composed = isAscii(text) ? text : Normalizer.normalize(text, Normalizer.Form.NFC);
-    return composed.strip().toLowerCase(Locale.ROOT);
+    return PathNames.folded(text).strip();
   }
 
   /** Only the letters and digits, in lower case. */
@@ -59,7 +59,7 @@ public record Word(String text, char before, boolean capitals) {
   }
 
   public static List<Word> split(String name) {
-    String text = isAscii(name) ? name : withoutAccents(name);
+    String text = PathNames.isAscii(name) ? name : withoutAccents(name);
     List<Word> words = new ArrayList<>();
     char before = ' ';
     int start = 0;
@@ -128,14 +128,5 @@ public record Word(String text, char before, boolean capitals) {
     String unmarked =
         text.replace("™", "").replace("®", "").replace('\u00B5', 'u').replace('\u03BC', 'u');
     return Normalizer.normalize(unmarked, Normalizer.Form.NFKD).replaceAll("[\\u0300-\\u036F]", "");
-  }
-
-  private static boolean isAscii(String text) {
-    for (int i = 0; i < text.length(); i++) {
-      if (text.charAt(i) > 0x7F) {
-        return false;
-      }
-    }
-    return true;
   }
 }

@@ -3,11 +3,12 @@ package org.plugininventory.internal.plan;
 import static java.util.Comparator.comparingInt;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.plugininventory.audit.DawStep;
 import org.plugininventory.audit.PlanStep;
@@ -25,7 +26,7 @@ final class Task extends GreedyOrder.Step implements Comparable<Task> {
   final List<Session> sessions = new ArrayList<>();
   final List<Session> makesReady = new ArrayList<>();
 
-  private final Map<String, Integer> uses = new TreeMap<>();
+  private final Map<String, Integer> uses = new HashMap<>();
   private final Set<String> files = new HashSet<>();
   @Nullable PlanStep plugins;
   @Nullable DawStep daw;
@@ -80,6 +81,7 @@ final class Task extends GreedyOrder.Step implements Comparable<Task> {
 
   ToDoStep step(int readyAfter) {
     List<String> names = new ArrayList<>(uses.keySet());
+    Collections.sort(names);
     names.sort(comparingInt(name -> -uses.getOrDefault(name, 0)));
     return new ToDoStep(
         kind,

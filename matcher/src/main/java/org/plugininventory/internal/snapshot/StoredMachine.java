@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.plugininventory.internal.base.Messages;
+import org.plugininventory.internal.installed.MachineScanner;
 import org.plugininventory.model.Cpu;
 import org.plugininventory.model.Daw;
 import org.plugininventory.model.InstalledDaw;
@@ -36,8 +36,7 @@ final class StoredMachine {
     Os os = requireNonNullElse(machine.optional("scannedOs").keyed(Os.values()), targetOs);
     Cpu cpu = requireNonNullElse(machine.required("cpu").keyed(CPUS), Cpu.X86_64);
     String stated = machine.optional("name").textOrEmpty();
-    // Version 1.0 called every computer so.
-    boolean unnamed = stated.isBlank() || stated.equals(Messages.text("brief.thisComputer"));
+    boolean unnamed = stated.isBlank() || stated.equals(MachineScanner.RUNNING_COMPUTER);
     String name = unnamed ? nameOfFile : stated;
     String id = machine.optional("id").text();
     Instant at = machine.optional("scannedAt").time();

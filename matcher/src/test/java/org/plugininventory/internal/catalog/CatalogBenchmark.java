@@ -2,6 +2,7 @@ package org.plugininventory.internal.catalog;
 
 import java.util.Locale;
 import java.util.stream.IntStream;
+import org.plugininventory.internal.match.VendorGuess;
 import org.plugininventory.model.PluginFormat;
 import org.plugininventory.model.PluginRef;
 
@@ -19,13 +20,13 @@ public final class CatalogBenchmark {
         IntStream.range(0, LOOK_UPS)
             .filter(
                 i ->
-                    Catalog.shipped()
-                            .vendorOf(
-                                PluginRef.of(
-                                    PluginFormat.VST3,
-                                    null,
-                                    (i % 2 == 0 ? "Ozone " : "Plimbo ") + i,
-                                    null))
+                    VendorGuess.of(
+                            PluginRef.of(
+                                PluginFormat.VST3,
+                                null,
+                                (i % 2 == 0 ? "Ozone " : "Plimbo ") + i,
+                                null),
+                            Catalog.shipped())
                         != null)
             .count();
     System.out.printf(

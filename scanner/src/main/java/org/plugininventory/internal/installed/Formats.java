@@ -8,7 +8,6 @@ import org.plugininventory.internal.installed.au.AppReader;
 import org.plugininventory.internal.installed.au.ComponentReader;
 import org.plugininventory.internal.installed.au.ExtensionReader;
 import org.plugininventory.internal.installed.disk.DiskFile;
-import org.plugininventory.internal.installed.disk.FileNames;
 import org.plugininventory.internal.installed.file.FormatReader;
 import org.plugininventory.internal.installed.file.NamedByFile;
 import org.plugininventory.internal.installed.jsfx.JsfxReader;
@@ -55,7 +54,7 @@ final class Formats {
   /** Outside an Effects folder, only its ending makes a file a script. */
   private static @Nullable FormatReader scriptAmongPlugins(DiskFile file, SearchFolder origin) {
     String start = origin.folder().path();
-    String path = '/' + below(FileNames.parent(start), file);
+    String path = '/' + below(PathNames.parent(start), file);
     int effects = path.toLowerCase(Locale.ROOT).indexOf(EFFECTS_FOLDER);
     if (effects >= 0 && file.linkFailure() == null) {
       return script(path.substring(effects + EFFECTS_FOLDER.length()), file, origin);

@@ -30,6 +30,9 @@ import org.plugininventory.model.TemplateUse;
 
 /** Lists the plugins of the running computer, or of another one's disk. */
 public final class MachineScanner {
+  /** The name that a stored report gives the computer on which it was made. */
+  public static final String RUNNING_COMPUTER = "this computer";
+
   private MachineScanner() {}
 
   public static Machine scan(
@@ -79,7 +82,7 @@ public final class MachineScanner {
     List<SampleLibrary> libraries =
         lists == null ? null : SampleLibraries.find(machine.quiet(), name -> false);
     return new Machine(
-        root == null ? "this computer" : Objects.toString(root.getFileName(), root.toString()),
+        root == null ? RUNNING_COMPUTER : Objects.toString(root.getFileName(), root.toString()),
         machine.os(),
         root == null ? environment.cpu() : DiskCpu.of(machine, plugins, environment.cpu()),
         plugins,

@@ -12,7 +12,6 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.plugininventory.internal.base.Messages;
 import org.plugininventory.internal.installed.disk.DiskFile;
-import org.plugininventory.internal.installed.disk.FileNames;
 import org.plugininventory.internal.installed.file.FoundFile;
 import org.plugininventory.internal.platform.PathNames;
 import org.plugininventory.model.Daw;
@@ -58,11 +57,11 @@ final class Placement {
     if (home != null) {
       String advice = format == PluginFormat.LV2 ? "installed.strayLv2" : "installed.stray";
       return moved(
-          plugin, home, Messages.text(advice, format, FileNames.parent(file.path()), home));
+          plugin, home, Messages.text(advice, format, PathNames.parent(file.path()), home));
     }
-    String parent = FileNames.parent(file.path());
+    String parent = PathNames.parent(file.path());
     if (format == PluginFormat.VST3
-        && PathNames.extension(FileNames.fold(PathNames.last(parent))).equals("vst3")) {
+        && PathNames.extension(PathNames.folded(PathNames.last(parent))).equals("vst3")) {
       String renamed = parent.substring(0, parent.lastIndexOf('.'));
       return moved(
           plugin, renamed, Messages.text("installed.folderLikeBundle", PathNames.last(renamed)));
@@ -84,7 +83,7 @@ final class Placement {
 
   /** On a Mac, Info.plist names the binary instead. */
   private static boolean isMisnamed(DiskFile bundle, DiskFile binary, @Nullable Os builtFor) {
-    UnaryOperator<String> compared = builtFor == Os.LINUX ? name -> name : FileNames::fold;
+    UnaryOperator<String> compared = builtFor == Os.LINUX ? name -> name : PathNames::folded;
     return bundle.isFolder()
         && builtFor != Os.MACOS
         && !compared.apply(bundle.stem()).equals(compared.apply(binary.stem()));

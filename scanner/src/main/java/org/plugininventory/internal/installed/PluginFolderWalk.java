@@ -14,12 +14,12 @@ import org.plugininventory.internal.base.Limits;
 import org.plugininventory.internal.base.Messages;
 import org.plugininventory.internal.base.Workers;
 import org.plugininventory.internal.installed.disk.DiskFile;
-import org.plugininventory.internal.installed.disk.FileNames;
 import org.plugininventory.internal.installed.disk.Problems;
 import org.plugininventory.internal.installed.file.FormatReader;
 import org.plugininventory.internal.installed.file.FoundFile;
 import org.plugininventory.internal.installed.file.PluginFile;
 import org.plugininventory.internal.installed.lv2.Lv2Reader;
+import org.plugininventory.internal.platform.PathNames;
 import org.plugininventory.model.InstalledPlugin;
 import org.plugininventory.model.Os;
 
@@ -114,7 +114,7 @@ final class PluginFolderWalk {
     Set<String> purposes = claims.computeIfAbsent(visit.file.local(), unseen -> new HashSet<>());
     if (visit.reader != null) {
       visit.alias = !purposes.add(visit.file.ending());
-      return purposes.add("/" + FileNames.fold(visit.file.name()));
+      return purposes.add("/" + PathNames.folded(visit.file.name()));
     }
     SearchFolder.Scope scope = visit.origin.scope();
     boolean covered =

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.File;
 import java.net.URLDecoder;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -55,7 +56,30 @@ public final class PathNames {
 
   /** The last name in a path with either kind of slash. */
   public static String last(String path) {
-    return path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
+    return path.substring(lastSlash(path) + 1);
+  }
+
+  /** A path with either kind of slash, without its last name. */
+  public static String parent(String path) {
+    return path.substring(0, Math.max(0, lastSlash(path)));
+  }
+
+  private static int lastSlash(String path) {
+    return Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\'));
+  }
+
+  /** One spelling for all letter cases, and for accents whether composed or not. */
+  public static String folded(String name) {
+    return composed(name).toLowerCase(Locale.ROOT);
+  }
+
+  /** With its accents composed. Most names have none, which spares loading the JDK's tables. */
+  public static String composed(String name) {
+    return isAscii(name) ? name : Normalizer.normalize(name, Normalizer.Form.NFC);
+  }
+
+  public static boolean isAscii(String text) {
+    return text.getBytes(UTF_8).length == text.length();
   }
 
   /** Whether this is a {@code ._} file, in which macOS keeps metadata in zips and on FAT drives. */

@@ -1,12 +1,10 @@
 package org.plugininventory.internal.scan;
 
 import java.io.IOException;
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.plugininventory.internal.base.Attempt;
@@ -48,7 +46,7 @@ final class ZipAsSong {
   private static void addFiles(Location folder, Map<String, Location> byName) throws IOException {
     for (Location child : folder.children()) {
       if (!child.isFolder()) {
-        byName.putIfAbsent(key(child.name()), child);
+        byName.putIfAbsent(PathNames.folded(child.name()), child);
       } else if (child.linkTarget() == null) {
         addFiles(child, byName);
       }
@@ -59,16 +57,12 @@ final class ZipAsSong {
       SessionMedia media, Map<String, Location> byName, ZipFolder zip) {
     return media.withEach(
         file -> {
-          Location entry = byName.get(key(file.name()));
+          Location entry = byName.get(PathNames.folded(file.name()));
           FileStamp stamp = entry == null ? null : Attempt.of(entry::stamp).value();
           return entry == null || stamp == null
               ? file
               : MediaPath.of(PathNames.relativeTo(zip.file().path(), entry.path()))
                   .embedded(file.role(), stamp.size());
         });
-  }
-
-  private static String key(String name) {
-    return Normalizer.normalize(name, Normalizer.Form.NFC).toLowerCase(Locale.ROOT);
   }
 }

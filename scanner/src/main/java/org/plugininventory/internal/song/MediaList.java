@@ -1,6 +1,5 @@
 package org.plugininventory.internal.song;
 
-import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -12,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.plugininventory.internal.base.Cause;
 import org.plugininventory.internal.base.LimitExceededException;
 import org.plugininventory.internal.base.Limits;
+import org.plugininventory.internal.platform.PathNames;
 import org.plugininventory.model.MediaRead;
 import org.plugininventory.model.MediaRef;
 import org.plugininventory.model.SessionMedia;
@@ -82,7 +82,7 @@ public final class MediaList {
   public static String keyOf(MediaRef file) {
     return (file.folders().isEmpty() ? file.path() : file.folders().get(0))
         + "/"
-        + Normalizer.normalize(file.name(), Normalizer.Form.NFC);
+        + PathNames.composed(file.name());
   }
 
   /** Checks the limits, and gives the file the copy of its folders that is already kept. */

@@ -2,14 +2,13 @@ package org.plugininventory.internal.versions;
 
 import static java.util.Objects.requireNonNullElse;
 
-import java.nio.charset.StandardCharsets;
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.plugininventory.internal.platform.PathNames;
 
 /**
  * A session's name, split into the song's title and the marks that follow it, such as "v2".
@@ -70,11 +69,8 @@ public record SongName(String title, String date, List<String> marks) {
   /** Reads a file's name without its ending. A name that is nothing but a mark is a title. */
   public static SongName of(String stem) {
     // The normalizer is slow to load, and plain names do not need it.
-    boolean plain = stem.getBytes(StandardCharsets.UTF_8).length == stem.length();
-    String rest =
-        COPY_OF
-            .matcher(plain ? stem : Normalizer.normalize(stem, Normalizer.Form.NFC))
-            .replaceFirst("");
+
+    String rest = COPY_OF.matcher(PathNames.composed(stem)).replaceFirst("");
     List<String> marks =
         new ArrayList<>(COPY_OF.matcher(stem).find() ? List.of("copy") : List.of());
     String date = "";

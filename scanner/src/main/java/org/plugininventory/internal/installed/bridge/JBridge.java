@@ -7,7 +7,6 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.plugininventory.internal.installed.disk.Disk;
 import org.plugininventory.internal.installed.disk.DiskFile;
-import org.plugininventory.internal.installed.disk.FileNames;
 import org.plugininventory.internal.io.CodePage;
 import org.plugininventory.internal.platform.PathNames;
 
@@ -24,7 +23,7 @@ final class JBridge {
   static @Nullable Stub stubOf(DiskFile library) throws IOException {
     Matcher name = STUB_NAME.matcher(library.stem());
     Disk disk = library.disk();
-    String folder = FileNames.parent(library.path()) + '/';
+    String folder = PathNames.parent(library.path()) + '/';
     DiskFile text = name.matches() ? disk.locate(folder + library.stem() + ".txt") : null;
     if (text == null) {
       return null;
@@ -36,7 +35,7 @@ final class JBridge {
             .replace("\"", "")
             .lines()
             .map(String::strip)
-            .filter(line -> FileNames.fold(line).endsWith(".dll"))
+            .filter(line -> PathNames.folded(line).endsWith(".dll"))
             .findFirst()
             .orElse(null);
     DiskFile beside =

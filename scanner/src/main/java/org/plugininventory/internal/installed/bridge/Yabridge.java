@@ -9,7 +9,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plugininventory.internal.installed.binary.Binary;
 import org.plugininventory.internal.installed.disk.DiskFile;
-import org.plugininventory.internal.installed.disk.FileNames;
 import org.plugininventory.internal.installed.file.FoundFile;
 import org.plugininventory.internal.io.Input;
 import org.plugininventory.internal.platform.PathNames;
@@ -38,14 +37,14 @@ final class Yabridge {
     if (binary == null || plugin.builtFor() != Os.LINUX) {
       return null;
     }
-    String folder = FileNames.parent(binary.path());
+    String folder = PathNames.parent(binary.path());
     List<String> candidates =
         switch (plugin.format()) {
           case VST2 -> List.of(folder + '/' + binary.stem() + ".dll");
           case CLAP -> List.of(folder + '/' + binary.stem() + ".clap-win");
           case VST3 ->
               Stream.of("/x86_64-win/", "/x86-win/")
-                  .map(cpu -> FileNames.parent(folder) + cpu + binary.stem() + ".vst3")
+                  .map(cpu -> PathNames.parent(folder) + cpu + binary.stem() + ".vst3")
                   .toList();
           default -> List.of();
         };

@@ -11,7 +11,6 @@ import org.jspecify.annotations.Nullable;
 import org.plugininventory.internal.daw.DawFolder;
 import org.plugininventory.internal.installed.daw.DawFinder;
 import org.plugininventory.internal.installed.disk.DiskFile;
-import org.plugininventory.internal.installed.disk.FileNames;
 import org.plugininventory.internal.installed.disk.MachineLayout;
 import org.plugininventory.internal.installed.disk.Problems;
 import org.plugininventory.internal.platform.Drives;
@@ -157,6 +156,6 @@ public final class DawFolders {
             .map(PathNames::slashed)
             .map(
                 path ->
-                    path.endsWith(".app") ? path + inApp : FileNames.parent(path) + besideProgram));
+                    path.endsWith(".app") ? path + inApp : PathNames.parent(path) + besideProgram));
   }
 }

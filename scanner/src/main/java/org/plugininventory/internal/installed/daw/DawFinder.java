@@ -14,12 +14,12 @@ import org.plugininventory.internal.daw.DawProduct;
 import org.plugininventory.internal.daw.DawTable;
 import org.plugininventory.internal.installed.binary.Binary;
 import org.plugininventory.internal.installed.disk.DiskFile;
-import org.plugininventory.internal.installed.disk.FileNames;
 import org.plugininventory.internal.installed.disk.MachineLayout;
 import org.plugininventory.internal.installed.file.Texts;
 import org.plugininventory.internal.io.Input;
 import org.plugininventory.internal.io.Node;
 import org.plugininventory.internal.io.plist.Plists;
+import org.plugininventory.internal.platform.PathNames;
 import org.plugininventory.model.InstalledDaw;
 
 /** Looks for each {@link DawProduct} in the places where its system's installers put it. */
@@ -152,7 +152,7 @@ public final class DawFinder {
 
   /** REAPER's change log starts with its version, as in "v7.16 - May 21 2024". */
   private @Nullable String versionInChangeLog(DiskFile program) {
-    DiskFile log = machine.disk().locate(FileNames.parent(program.path()) + "/whatsnew.txt");
+    DiskFile log = machine.disk().locate(PathNames.parent(program.path()) + "/whatsnew.txt");
     String text = log == null ? null : machine.problems().read(log, log::text);
     return text == null ? null : text.strip().lines().findFirst().orElse(null);
   }

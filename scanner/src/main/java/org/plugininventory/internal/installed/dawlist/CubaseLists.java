@@ -13,7 +13,6 @@ import javax.xml.stream.XMLStreamReader;
 import org.jspecify.annotations.Nullable;
 import org.plugininventory.internal.ids.PluginIds;
 import org.plugininventory.internal.installed.disk.DiskFile;
-import org.plugininventory.internal.installed.disk.FileNames;
 import org.plugininventory.internal.installed.disk.MachineLayout;
 import org.plugininventory.internal.installed.file.Texts;
 import org.plugininventory.internal.io.Input;
@@ -86,7 +85,7 @@ final class CubaseLists implements ListReader {
     return lists.stream()
         .anyMatch(
             list ->
-                PathNames.last(FileNames.parent(list.path())).matches(own)
+                PathNames.last(PathNames.parent(list.path())).matches(own)
                     && lists.stream().filter(other -> other.length() == list.length()).count()
                         == 1);
   }

@@ -15,7 +15,6 @@ import org.jspecify.annotations.Nullable;
 import org.plugininventory.internal.base.Cause;
 import org.plugininventory.internal.base.Workers;
 import org.plugininventory.internal.installed.disk.DiskFile;
-import org.plugininventory.internal.installed.disk.FileNames;
 import org.plugininventory.internal.installed.disk.MachineLayout;
 import org.plugininventory.internal.installed.file.FoundFile;
 import org.plugininventory.internal.platform.PathNames;
@@ -138,7 +137,7 @@ public final class DawLists {
                 !known.contains(comparable(file.path())) && !machine.locate(file.path()).isEmpty())
         .collect(
             Collectors.groupingBy(
-                file -> FileNames.parent(file.path()) + '/', TreeMap::new, Collectors.toList()))
+                file -> PathNames.parent(file.path()) + '/', TreeMap::new, Collectors.toList()))
         .entrySet()
         .stream()
         .flatMap(
@@ -207,7 +206,7 @@ public final class DawLists {
   }
 
   private String comparable(String path) {
-    return machine.os() == Os.LINUX ? path : PathNames.slashed(FileNames.fold(path));
+    return machine.os() == Os.LINUX ? path : PathNames.slashed(PathNames.folded(path));
   }
 
   /** A file's name as REAPER keeps it: every byte but letters, digits and dots is a {@code _}. */

@@ -12,9 +12,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plugininventory.internal.ids.PluginIds;
 import org.plugininventory.internal.installed.disk.DiskFile;
-import org.plugininventory.internal.installed.disk.FileNames;
 import org.plugininventory.internal.installed.disk.MachineLayout;
 import org.plugininventory.internal.installed.file.Texts;
+import org.plugininventory.internal.platform.PathNames;
 import org.plugininventory.model.Daw;
 import org.plugininventory.model.Os;
 import org.plugininventory.model.PluginFormat;
@@ -69,7 +69,7 @@ final class FlStudioDatabase implements ListReader {
       throws IOException {
     Map<String, String> values = new HashMap<>();
     for (IniLine line : IniLine.allIn(entry)) {
-      values.putIfAbsent(FileNames.fold(line.key()), line.value());
+      values.putIfAbsent(PathNames.folded(line.key()), line.value());
     }
     for (int i = 0; i < MOST_FILES_IN_AN_ENTRY; i++) {
       Fields fields = new Fields(values, i);

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.plugininventory.internal.ids.PluginIds;
-import org.plugininventory.internal.installed.disk.FileNames;
 import org.plugininventory.internal.installed.file.Shells;
 import org.plugininventory.internal.installed.file.Texts;
 import org.plugininventory.internal.platform.PathNames;
@@ -30,10 +29,10 @@ final class ListedFile {
 
   /** Some lists name the binary inside a bundle. */
   private static String bundleOf(String path) {
-    String contents = FileNames.parent(FileNames.parent(path));
+    String contents = PathNames.parent(PathNames.parent(path));
     return PathNames.last(contents).equalsIgnoreCase("Contents")
-            && formatOf(FileNames.parent(contents)) != PluginFormat.UNKNOWN
-        ? FileNames.parent(contents)
+            && formatOf(PathNames.parent(contents)) != PluginFormat.UNKNOWN
+        ? PathNames.parent(contents)
         : path;
   }
 
@@ -51,7 +50,7 @@ final class ListedFile {
   }
 
   boolean hasFolder() {
-    return !FileNames.parent(path).isEmpty();
+    return !PathNames.parent(path).isEmpty();
   }
 
   /** Unknown for the formats whose own files say more than any list. */

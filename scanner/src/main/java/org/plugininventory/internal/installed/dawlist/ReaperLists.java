@@ -12,9 +12,9 @@ import org.jspecify.annotations.Nullable;
 import org.plugininventory.internal.ids.PluginIds;
 import org.plugininventory.internal.ids.ReaperLabel;
 import org.plugininventory.internal.installed.disk.DiskFile;
-import org.plugininventory.internal.installed.disk.FileNames;
 import org.plugininventory.internal.installed.disk.MachineLayout;
 import org.plugininventory.internal.installed.file.Texts;
+import org.plugininventory.internal.platform.PathNames;
 import org.plugininventory.model.Daw;
 import org.plugininventory.model.PluginFormat;
 
@@ -80,7 +80,7 @@ final class ReaperLists implements ListReader {
 
   @Override
   public void read(DiskFile list, Listing listing) throws IOException {
-    String name = FileNames.fold(list.name());
+    String name = PathNames.folded(list.name());
     List<IniLine> lines = IniLine.allIn(list);
     if (name.equals(SETTINGS)) {
       readPaths(lines, list, listing);
@@ -93,7 +93,7 @@ final class ReaperLists implements ListReader {
 
   private static void readPaths(List<IniLine> lines, DiskFile settings, Listing listing) {
     for (IniLine line : lines) {
-      String key = FileNames.fold(line.key());
+      String key = PathNames.folded(line.key());
       for (String written : line.value().replace("\"", "").split(";", -1)) {
         String folder = absolute(written, settings);
         if (key.startsWith("vstpath")) {
@@ -110,7 +110,7 @@ final class ReaperLists implements ListReader {
   /** A portable REAPER's paths may be relative to its own folder. */
   static String absolute(String written, DiskFile settings) {
     return RELATIVE_PATH.matcher(written.strip()).matches()
-        ? FileNames.parent(settings.path()) + '/' + written.strip()
+        ? PathNames.parent(settings.path()) + '/' + written.strip()
         : written;
   }
 

@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plugininventory.internal.io.Input;
 import org.plugininventory.internal.io.Unicode;
+import org.plugininventory.internal.platform.Folders;
 import org.plugininventory.internal.platform.PathNames;
 
 /**
@@ -212,9 +213,9 @@ public final class DiskFile {
         return file;
       }
     }
-    String folded = FileNames.fold(name);
+    String folded = PathNames.folded(name);
     for (DiskFile file : files) {
-      if (FileNames.fold(file.name).equals(folded)) {
+      if (PathNames.folded(file.name).equals(folded)) {
         return file;
       }
     }

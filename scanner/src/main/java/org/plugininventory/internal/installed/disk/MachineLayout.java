@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plugininventory.internal.base.Causes;
 import org.plugininventory.internal.platform.Environment;
+import org.plugininventory.internal.platform.PathNames;
 import org.plugininventory.model.Os;
 
 /** The machine that is scanned: its system, its disk, and its users' folders. */
@@ -149,11 +150,11 @@ public final class MachineLayout {
     if (star < 0) {
       return Stream.ofNullable(disk.locate(folder.pathOf(pattern)));
     }
-    String start = FileNames.fold(pattern.substring(0, star));
-    String end = FileNames.fold(pattern.substring(star + 1));
+    String start = PathNames.folded(pattern.substring(0, star));
+    String end = PathNames.folded(pattern.substring(star + 1));
     return problems.childrenOf(folder).stream()
-        .filter(entry -> FileNames.fold(entry.name()).startsWith(start))
-        .filter(entry -> FileNames.fold(entry.name()).endsWith(end));
+        .filter(entry -> PathNames.folded(entry.name()).startsWith(start))
+        .filter(entry -> PathNames.folded(entry.name()).endsWith(end));
   }
 
   private List<String> expand(String path) {

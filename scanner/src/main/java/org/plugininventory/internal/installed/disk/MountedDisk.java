@@ -16,6 +16,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plugininventory.internal.base.Causes;
+import org.plugininventory.internal.platform.Folders;
 import org.plugininventory.internal.platform.PathNames;
 import org.plugininventory.model.Os;
 
@@ -134,9 +135,9 @@ final class MountedDisk extends Disk {
   }
 
   private static @Nullable Path entryInAnyCase(Path folder, String name) throws IOException {
-    String wanted = FileNames.fold(name);
+    String wanted = PathNames.folded(name);
     return Folders.entries(folder).stream()
-        .filter(entry -> FileNames.fold(String.valueOf(entry.getFileName())).equals(wanted))
+        .filter(entry -> PathNames.folded(String.valueOf(entry.getFileName())).equals(wanted))
         .min(Comparator.naturalOrder())
         .orElse(null);
   }

@@ -11,7 +11,6 @@ import org.plugininventory.internal.base.Messages;
 import org.plugininventory.internal.installed.binary.Binary;
 import org.plugininventory.internal.installed.disk.DeadLinkException;
 import org.plugininventory.internal.installed.disk.DiskFile;
-import org.plugininventory.internal.installed.disk.FileNames;
 import org.plugininventory.internal.installed.disk.Problems;
 import org.plugininventory.internal.io.Input;
 import org.plugininventory.internal.io.Node;
@@ -100,7 +99,7 @@ public record PluginFile(DiskFile file, Os preferredOs, Problems problems) {
 
   /** An Arm64EC binary's header says x86_64, so its folder in the bundle decides. */
   private static Inspection byItsFolder(DiskFile binary, Inspection found) {
-    return switch (FileNames.fold(PathNames.last(FileNames.parent(binary.path())))) {
+    return switch (PathNames.folded(PathNames.last(PathNames.parent(binary.path())))) {
       case "arm64ec-win" -> found.withCpus(List.of(Cpu.ARM64EC));
       case "arm64x-win" -> found.withCpus(List.of(Cpu.ARM64, Cpu.ARM64EC));
       default -> found;

@@ -3,7 +3,6 @@ package org.plugininventory.internal.installed.library;
 import java.util.Set;
 import org.plugininventory.internal.base.Messages;
 import org.plugininventory.internal.installed.disk.DiskFile;
-import org.plugininventory.internal.installed.disk.FileNames;
 import org.plugininventory.internal.installed.file.FormatReader;
 import org.plugininventory.internal.installed.file.FoundFile;
 import org.plugininventory.internal.installed.file.Inspection;
@@ -23,7 +22,7 @@ public final class LibraryReader implements FormatReader {
     Inspection library = file.inspectLibrary(file.file(), ENTRIES);
     Set<String> exports = library.exports();
     if (exports == null) {
-      boolean ladspa = FileNames.fold(file.file().path()).contains("ladspa");
+      boolean ladspa = PathNames.folded(file.file().path()).contains("ladspa");
       return library.asOnePlugin(ladspa ? PluginFormat.LADSPA : PluginFormat.VST2);
     }
     if (exports.equals(Set.of(VST3_ENTRY)) && isUnpackedVst3(file.file())) {
@@ -47,7 +46,7 @@ public final class LibraryReader implements FormatReader {
   }
 
   private static String unpackedHint(DiskFile library) {
-    String folder = PathNames.last(FileNames.parent(library.path()));
+    String folder = PathNames.last(PathNames.parent(library.path()));
     return Messages.text(
         "installed.unpackedVst3",
         library.stem(),

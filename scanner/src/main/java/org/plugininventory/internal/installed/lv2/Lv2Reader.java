@@ -10,12 +10,12 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plugininventory.internal.base.Messages;
 import org.plugininventory.internal.installed.disk.DiskFile;
-import org.plugininventory.internal.installed.disk.FileNames;
 import org.plugininventory.internal.installed.file.FormatReader;
 import org.plugininventory.internal.installed.file.FoundFile;
 import org.plugininventory.internal.installed.file.Inspection;
 import org.plugininventory.internal.installed.file.PluginFile;
 import org.plugininventory.internal.installed.file.Texts;
+import org.plugininventory.internal.platform.PathNames;
 import org.plugininventory.model.InstalledPlugin;
 import org.plugininventory.model.PluginFormat;
 
@@ -159,7 +159,7 @@ public final class Lv2Reader implements FormatReader {
       // Graph resolves "../other.lv2/x.so" to "/other.lv2/x.so", so look beside the bundle first.
       DiskFile folder = bundle.file();
       folder.noteLeadsOutside();
-      DiskFile beside = folder.disk().locate(FileNames.parent(folder.path()) + path);
+      DiskFile beside = folder.disk().locate(PathNames.parent(folder.path()) + path);
       return beside != null ? beside : folder.disk().locate(path);
     }
   }

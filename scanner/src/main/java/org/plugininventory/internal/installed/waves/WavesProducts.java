@@ -2,7 +2,6 @@ package org.plugininventory.internal.installed.waves;
 
 import java.util.List;
 import org.plugininventory.internal.installed.disk.DiskFile;
-import org.plugininventory.internal.installed.disk.FileNames;
 import org.plugininventory.internal.installed.file.FormatReader;
 import org.plugininventory.internal.installed.file.FoundFile;
 import org.plugininventory.internal.installed.file.PluginFile;
@@ -23,7 +22,7 @@ public final class WavesProducts implements FormatReader {
   @Override
   public FoundFile read(PluginFile product) {
     DiskFile file = product.file();
-    String folder = FileNames.fold(PathNames.last(FileNames.parent(file.path())));
+    String folder = PathNames.folded(PathNames.last(PathNames.parent(file.path())));
     if (!folder.startsWith(FOLDER_PREFIX) || !file.isFolder()) {
       return product.holding(List.of());
     }

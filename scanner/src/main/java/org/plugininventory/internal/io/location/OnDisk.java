@@ -1,20 +1,16 @@
 package org.plugininventory.internal.io.location;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.DirectoryIteratorException;
-import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.NotDirectoryException;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.plugininventory.internal.io.Input;
+import org.plugininventory.internal.platform.Folders;
 
 /** A file or folder of this computer's. */
 public record OnDisk(Path path) implements Location {
@@ -39,13 +35,9 @@ public record OnDisk(Path path) implements Location {
     if (!Files.readAttributes(path, BasicFileAttributes.class).isDirectory()) {
       throw new NotDirectoryException(path.toString());
     }
-    List<String> names = new ArrayList<>();
-    try (DirectoryStream<Path> entries = Files.newDirectoryStream(path)) {
-      entries.forEach(entry -> names.add(String.valueOf(entry.getFileName())));
-    } catch (DirectoryIteratorException e) {
-      throw requireNonNull(e.getCause());
-    }
-    return names;
+    return Folders.entries(path).stream()
+        .map(entry -> String.valueOf(entry.getFileName()))
+        .toList();
   }
 
   @Override

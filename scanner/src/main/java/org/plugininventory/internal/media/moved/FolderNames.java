@@ -2,14 +2,13 @@ package org.plugininventory.internal.media.moved;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.plugininventory.internal.media.place.FolderEntries;
 import org.plugininventory.internal.platform.PathNames;
 
 /** A folder's path on any system as its names, compared in any letter case and accent form. */
 record FolderNames(List<String> names, List<String> keys) {
   static FolderNames of(String path) {
     List<String> names = PathNames.normalized(PathNames.slashed(path));
-    return new FolderNames(names, names.stream().map(FolderEntries::key).toList());
+    return new FolderNames(names, names.stream().map(PathNames::folded).toList());
   }
 
   int size() {

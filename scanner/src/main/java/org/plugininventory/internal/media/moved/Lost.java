@@ -2,8 +2,8 @@ package org.plugininventory.internal.media.moved;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.plugininventory.internal.media.place.FolderEntries;
 import org.plugininventory.internal.media.place.SearchPlaces;
+import org.plugininventory.internal.platform.PathNames;
 import org.plugininventory.internal.song.MediaPath;
 import org.plugininventory.model.MediaFile;
 import org.plugininventory.model.MediaRef;
@@ -28,6 +28,6 @@ record Lost(int index, MediaFile file, FolderNames expected, List<Claimant> clai
   }
 
   String key() {
-    return expected.backwards() + FolderEntries.key(file.ref().name());
+    return expected.backwards() + PathNames.folded(file.ref().name());
   }
 }

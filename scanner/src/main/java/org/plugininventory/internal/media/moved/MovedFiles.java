@@ -20,9 +20,9 @@ import org.plugininventory.internal.io.location.FileIndex;
 import org.plugininventory.internal.io.location.Location;
 import org.plugininventory.internal.media.head.FileHead;
 import org.plugininventory.internal.media.place.FileJudge;
-import org.plugininventory.internal.media.place.FolderEntries;
 import org.plugininventory.internal.media.place.FolderListings;
 import org.plugininventory.internal.media.place.InPlace;
+import org.plugininventory.internal.platform.PathNames;
 import org.plugininventory.internal.song.MediaPath;
 import org.plugininventory.model.FolderMove;
 import org.plugininventory.model.MediaFile;
@@ -64,7 +64,7 @@ public final class MovedFiles {
         session ->
             session.files().stream()
                 .filter(MovedFiles::isLost)
-                .forEach(file -> names.add(FolderEntries.key(file.ref().name()))));
+                .forEach(file -> names.add(PathNames.folded(file.ref().name()))));
     if (names.isEmpty()) {
       return;
     }
@@ -102,7 +102,7 @@ public final class MovedFiles {
       for (MediaFile file : session.files()) {
         if (file.status() == MediaFile.Status.FOUND
             && file.ref().entry() == null
-            && names.contains(FolderEntries.key(file.ref().name()))) {
+            && names.contains(PathNames.folded(file.ref().name()))) {
           owners.add(
               Path.of(requireNonNull(file.folder()), requireNonNull(file.fileName())),
               session.home().project());

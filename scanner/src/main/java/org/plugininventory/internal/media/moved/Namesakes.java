@@ -14,6 +14,7 @@ import org.plugininventory.internal.base.Attempt;
 import org.plugininventory.internal.io.location.FileIndex;
 import org.plugininventory.internal.io.location.Location;
 import org.plugininventory.internal.media.place.FolderEntries;
+import org.plugininventory.internal.platform.PathNames;
 import org.plugininventory.model.MediaRef;
 
 /** The files in the scanned and searched folders that have the name of a missing one. */
@@ -42,7 +43,7 @@ final class Namesakes {
     for (FileIndex.Folder listed : files.folders()) {
       Folder folder = null;
       for (String name : listed.names()) {
-        String key = FolderEntries.key(name);
+        String key = PathNames.folded(name);
         if (wanted.contains(key)) {
           if (folder == null) {
             FolderNames names = FolderNames.of(listed.place().path().toString());
@@ -56,12 +57,12 @@ final class Namesakes {
   }
 
   boolean hasAny(MediaRef ref) {
-    return byName.containsKey(FolderEntries.key(ref.name()));
+    return byName.containsKey(PathNames.folded(ref.name()));
   }
 
   /** Those of the stated size, if there is one, whose paths end most like the expected folder's. */
   List<Copy> of(MediaRef ref, FolderNames expected) {
-    String key = FolderEntries.key(ref.name());
+    String key = PathNames.folded(ref.name());
     List<Copy> copies = byName.getOrDefault(key, List.of());
     if (copies.size() > 2 * NEAREST && ref.size() != null && ref.size() > 0) {
       copies = bySize.computeIfAbsent(key, this::bySize).getOrDefault(ref.size(), List.of());

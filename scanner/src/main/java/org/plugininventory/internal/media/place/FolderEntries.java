@@ -3,13 +3,12 @@ package org.plugininventory.internal.media.place;
 import static java.util.Comparator.comparing;
 
 import java.nio.file.Path;
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import org.plugininventory.internal.io.location.Location;
+import org.plugininventory.internal.platform.PathNames;
 import org.plugininventory.model.Os;
 
 /**
@@ -30,39 +29,25 @@ public final class FolderEntries {
   private final Map<String, List<Entry>> byKey = new HashMap<>();
   private boolean hasHiddenNames;
 
-  /** One spelling for all letter cases, and for composed and decomposed accents. */
-  public static String key(String name) {
-    return composed(name).toLowerCase(Locale.ROOT);
-  }
-
   /**
    * Whether the system takes the two for one name: macOS ignores case and accent form, Windows only
    * case.
    */
   static boolean isSameName(String wanted, String found, Os os) {
     return switch (os) {
-      case MACOS -> key(wanted).equals(key(found));
+      case MACOS -> PathNames.folded(wanted).equals(PathNames.folded(found));
       case WINDOWS -> wanted.equalsIgnoreCase(found);
       case LINUX -> wanted.equals(found);
     };
   }
 
-  private static String composed(String name) {
-    for (int i = 0; i < name.length(); i++) {
-      if (name.charAt(i) > 0x7F) {
-        return Normalizer.normalize(name, Normalizer.Form.NFC);
-      }
-    }
-    return name;
-  }
-
   void add(Entry entry) {
     hasHiddenNames |= entry.name().startsWith(".");
-    byKey.computeIfAbsent(key(entry.name()), key -> new ArrayList<>(1)).add(entry);
+    byKey.computeIfAbsent(PathNames.folded(entry.name()), key -> new ArrayList<>(1)).add(entry);
   }
 
   List<Entry> named(String name) {
-    return byKey.isEmpty() ? List.of() : byKey.getOrDefault(key(name), List.of());
+    return byKey.isEmpty() ? List.of() : byKey.getOrDefault(PathNames.folded(name), List.of());
   }
 
   /** What iCloud leaves in place of a file that is not downloaded. */

@@ -213,7 +213,7 @@ public final class SearchPlaces {
       }
     } else if (name.contains(MediaRef.ANY)) {
       folder.listing().all().stream()
-          .filter(entry -> MediaRef.fits(FolderEntries.key(name), FolderEntries.key(entry.name())))
+          .filter(entry -> MediaRef.fits(PathNames.folded(name), PathNames.folded(entry.name())))
           .forEach(entry -> children.add(new Step(entry.path(), step.exact())));
     } else {
       folder
@@ -248,7 +248,7 @@ public final class SearchPlaces {
       for (int count = 0; !waiting.isEmpty() && count < MOST_FOLDERS_BELOW; count++) {
         for (FolderEntries.Entry entry : waiting.remove().listing().all()) {
           tree.add(entry);
-          if (FileEndings.mayBeAFolder(FolderEntries.key(entry.name()))
+          if (FileEndings.mayBeAFolder(PathNames.folded(entry.name()))
               && entry.place().isFolder()
               && entry.place().linkTarget() == null) {
             waiting.add(listings.of(entry.path()));

@@ -1,4 +1,4 @@
-package org.plugininventory.internal.installed.disk;
+package org.plugininventory.internal.platform;
 
 import java.io.IOException;
 import java.nio.file.DirectoryIteratorException;
@@ -9,10 +9,10 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Lists folders. */
-final class Folders {
+public final class Folders {
   private Folders() {}
 
-  static List<Path> entries(Path folder) throws IOException {
+  public static List<Path> entries(Path folder) throws IOException {
     try (DirectoryStream<Path> entries = Files.newDirectoryStream(folder)) {
       List<Path> all = new ArrayList<>();
       entries.forEach(all::add);
