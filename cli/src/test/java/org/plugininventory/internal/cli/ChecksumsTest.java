@@ -73,4 +73,17 @@ class ChecksumsTest {
         .contains("v.wav")
         .doesNotContain("taxes");
   }
+
+  @Test
+  void norDoesOneInDropboxOrInAHomeThatIsALink() throws IOException {
+    for (String folder : List.of("Dropbox", "Documents")) {
+      studio.playing(folder + "/a.rpp", "v.wav");
+      studio.disk.file(folder + "/v.wav", Sounds.wav(1));
+      studio.disk.file(folder + "/taxes.pdf", "private");
+    }
+    Path linked = Files.createSymbolicLink(home.resolve("me"), home);
+    assertThat(Run.in(linked, "checksums", "Dropbox/a.rpp", "Documents/a.rpp").out())
+        .contains("Dropbox/v.wav", "Documents/v.wav")
+        .doesNotContain("taxes");
+  }
 }

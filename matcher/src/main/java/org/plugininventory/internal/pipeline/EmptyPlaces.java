@@ -64,12 +64,19 @@ public final class EmptyPlaces {
    * Whether the path is a folder with no file at any depth, apart from those that a desktop leaves.
    */
   public static boolean isEmpty(Path folder) {
+    return holdsOnly(Set.of(), folder);
+  }
+
+  /** As {@link #isEmpty}, where files of these names do not count either. */
+  public static boolean holdsOnly(Set<String> names, Path folder) {
     if (!Files.isDirectory(folder)) {
       return false;
     }
     try (Stream<Path> files =
         Files.find(folder.resolve("."), Integer.MAX_VALUE, (path, kind) -> !kind.isDirectory())) {
-      return files.allMatch(file -> DesktopFiles.includes(String.valueOf(file.getFileName())));
+      return files
+          .map(file -> String.valueOf(file.getFileName()))
+          .allMatch(name -> names.contains(name) || DesktopFiles.includes(name));
     } catch (IOException | UncheckedIOException e) {
       return false; // The scan names a folder that cannot be read.
     }

@@ -6,6 +6,7 @@ import java.io.Closeable;
 import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,7 +28,6 @@ import org.plugininventory.internal.io.location.OnDisk;
 import org.plugininventory.internal.io.location.ZipFolder;
 import org.plugininventory.internal.media.place.OnlineOnly;
 import org.plugininventory.internal.pipeline.Audited;
-import org.plugininventory.internal.platform.Drives;
 import org.plugininventory.internal.platform.Environment;
 import org.plugininventory.internal.reader.Candidate;
 import org.plugininventory.internal.scan.Readers;
@@ -35,28 +35,15 @@ import org.plugininventory.internal.scan.SessionCopy;
 import org.plugininventory.internal.scan.walk.Claims;
 import org.plugininventory.internal.transfer.plan.Sources;
 import org.plugininventory.internal.transfer.write.Originals;
+import org.plugininventory.internal.transfer.write.PersonalFolders;
 import org.plugininventory.model.Problem;
 import org.plugininventory.model.SessionKind;
 
 /** The files of an audit, for the plans and writers of copies. It keeps one zip open at a time. */
 final class AuditedDisk implements Sources, Originals, Closeable {
-  /** Folders of a home in which a song may lie among files that are not its own. */
-  private static final List<String> PERSONAL_FOLDERS =
-      List.of(
-          "",
-          "Desktop",
-          "Documents",
-          "Downloads",
-          "Music",
-          "Dropbox",
-          "OneDrive",
-          "Google Drive",
-          "iCloudDrive",
-          "Nextcloud",
-          "Library/Mobile Documents/com~apple~CloudDocs");
 
   private final Audited audited;
-  private final Environment environment;
+  private final PersonalFolders personal;
   private final Claims claims = new Claims(Readers.all());
   private final OnlineOnly onlineOnly;
   private @Nullable ZipFolder zip;
@@ -64,7 +51,7 @@ final class AuditedDisk implements Sources, Originals, Closeable {
 
   AuditedDisk(Audited audited, Environment environment) {
     this.audited = audited;
-    this.environment = environment;
+    this.personal = new PersonalFolders(environment.home());
     this.onlineOnly = new OnlineOnly(environment.os());
   }
 
@@ -79,10 +66,13 @@ final class AuditedDisk implements Sources, Originals, Closeable {
 
   @Override
   public @Nullable Item at(String path) {
-    return Attempt.of(() -> itemOf(audited.at(path))).value();
+    return Attempt.of(() -> itemOf(audited.at(path), null)).value();
   }
 
-  private Item itemOf(Location place) throws IOException {
+  /**
+   * With its folder's real path given, a file that is no link need not be followed name by name.
+   */
+  private Item itemOf(Location place, @Nullable Path realFolder) throws IOException {
     FileStamp stamp = place.stamp();
     Candidate session = Readers.claim(claims, place, stamp.isFolder());
     Kind kind =
@@ -94,7 +84,11 @@ final class AuditedDisk implements Sources, Originals, Closeable {
                     && session.path().equals(place.path())
                 ? Kind.SONG
                 : stamp.isFolder() ? Kind.FOLDER : Kind.FILE;
-    Path real = place instanceof OnDisk ? place.path().toRealPath() : place.path();
+    Path real = place.path();
+    if (place instanceof OnDisk) {
+      boolean plain = realFolder != null && !stamp.isFolder() && !Files.isSymbolicLink(real);
+      real = plain ? requireNonNull(realFolder).resolve(real.getFileName()) : real.toRealPath();
+    }
     return new Item(slashed(place.path()), slashed(real), kind, stamp.size(), stamp.modifiedAt());
   }
 
@@ -106,8 +100,9 @@ final class AuditedDisk implements Sources, Originals, Closeable {
     Cause failure =
         Attempt.failureOf(
             () -> {
+              Path real = place instanceof OnDisk ? place.path().toRealPath() : null;
               for (Location child : place.children()) {
-                Attempt<Item> item = Attempt.of(() -> itemOf(child));
+                Attempt<Item> item = Attempt.of(() -> itemOf(child, real));
                 if (item.value() != null
                     && !(child instanceof InArchive
                         && child.linkTarget() != null
@@ -131,10 +126,7 @@ final class AuditedDisk implements Sources, Originals, Closeable {
 
   @Override
   public boolean isPersonal(String folder) {
-    Path path = Path.of(folder);
-    return path.getParent() == null
-        || folder.equals(Drives.of(folder))
-        || PERSONAL_FOLDERS.stream().map(environment.home()::resolve).anyMatch(path::equals);
+    return personal.includes(Path.of(folder));
   }
 
   @Override

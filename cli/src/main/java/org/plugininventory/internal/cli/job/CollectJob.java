@@ -34,7 +34,6 @@ import org.plugininventory.internal.transfer.plan.ReadBack;
 import org.plugininventory.internal.transfer.write.Collected;
 import org.plugininventory.internal.transfer.write.Collector;
 import org.plugininventory.internal.transfer.write.CopySink;
-import org.plugininventory.internal.transfer.write.CopyTargets;
 import org.plugininventory.model.FolderMove;
 import org.plugininventory.model.MediaRef;
 
@@ -84,7 +83,7 @@ public final class CollectJob {
     if (Stream.concat(given.stream(), whole).map(Links::real).anyMatch(this.target::startsWith)) {
       throw refusal(Cause.of("collect.insideSource"));
     }
-    Attempt<Long> there = Attempt.of(() -> CopyTargets.check(this.target, id));
+    Attempt<Long> there = Attempt.of(() -> CopySink.check(this.target, id));
     if (there.failure() != null) {
       throw refusal(requireNonNull(there.failure()));
     }
@@ -137,7 +136,7 @@ public final class CollectJob {
     Instant now = environment.clock().instant();
     HomeFolders homes = HomeFolders.of(environment).in(audited.audit());
     try (AuditedDisk disk = new AuditedDisk(audited, environment);
-        CopySink sink = CopyTargets.open(target, id, plan.targets())) {
+        CopySink sink = CopySink.open(target, id, plan.targets())) {
       return Collector.write(
           plan,
           top,

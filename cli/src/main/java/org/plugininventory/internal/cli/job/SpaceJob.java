@@ -32,6 +32,7 @@ import org.plugininventory.internal.transfer.space.DiskTree;
 import org.plugininventory.internal.transfer.space.EqualFiles;
 import org.plugininventory.internal.transfer.space.Places;
 import org.plugininventory.internal.transfer.space.Space;
+import org.plugininventory.internal.transfer.write.PersonalFolders;
 import org.plugininventory.model.Problem;
 import org.plugininventory.model.SampleLibrary;
 
@@ -46,8 +47,7 @@ public record SpaceJob(SpaceView view) implements Delivery.Answer {
   public static Space measure(
       Audited audited, List<Path> given, boolean forced, Environment environment) {
     Path top = Path.of(audited.audit().folder());
-    AuditedDisk disk = new AuditedDisk(audited, environment);
-    Path home = Links.real(environment.home());
+    PersonalFolders personal = new PersonalFolders(environment.home());
     DiskTree tree;
     try (Workers workers = new Workers()) {
       tree = TreeWalk.of(top, given, environment.os(), workers);
@@ -65,11 +65,7 @@ public record SpaceJob(SpaceView view) implements Delivery.Answer {
 
           @Override
           public boolean isPersonal(String folder) {
-            Path path = Attempt.of(() -> Path.of(folder)).orElse(noPathHere -> home);
-            return disk.isPersonal(
-                path.startsWith(home)
-                    ? environment.home().resolve(home.relativize(path)).toString()
-                    : folder);
+            return Attempt.of(() -> personal.includes(Path.of(folder))).orElse(noPathHere -> true);
           }
         };
     return Space.of(audited.audit(), tree, places, forced);

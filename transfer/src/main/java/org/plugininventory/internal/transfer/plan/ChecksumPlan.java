@@ -1,15 +1,12 @@
 package org.plugininventory.internal.transfer.plan;
 
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.TreeSet;
 import org.plugininventory.audit.Audit;
 import org.plugininventory.audit.SessionAudit;
 import org.plugininventory.internal.platform.PathNames;
-import org.plugininventory.model.Daw;
 import org.plugininventory.model.MediaFile;
 import org.plugininventory.model.MediaRef;
 import org.plugininventory.model.Problem;
@@ -29,7 +26,7 @@ import org.plugininventory.model.SessionKind;
  */
 public record ChecksumPlan(
     String folder,
-    List<Source> sources,
+    List<Session> sessions,
     Set<String> ownMedia,
     Set<String> outside,
     int missing,
@@ -37,15 +34,8 @@ public record ChecksumPlan(
     int unreached,
     List<Problem> unread) {
 
-  /**
-   * A session and its project.
-   *
-   * @param wholeFolder false for a template, preset or zip, whose neighbours are not its own
-   */
-  public record Source(String session, Daw daw, String project, boolean wholeFolder) {}
-
   public static ChecksumPlan of(Audit audit) {
-    List<Source> sources = new ArrayList<>();
+
     Set<String> ownMedia = new TreeSet<>();
     Set<String> outside = new HashSet<>();
     Set<String> missing = new HashSet<>();
@@ -53,8 +43,7 @@ public record ChecksumPlan(
     Set<String> unreached = new HashSet<>();
     for (SessionAudit one : audit.sessions()) {
       Session session = one.session();
-      Source source = source(session);
-      sources.add(source);
+
       for (MediaFile file : one.media()) {
         String place = file.ref().entry() == null ? file.foundAt() : null;
         if (place != null && !file.outside() && file.ref().origin() != MediaRef.Origin.FACTORY) {
@@ -62,16 +51,16 @@ public record ChecksumPlan(
         } else if (place != null && file.used() && file.outside()) {
           outside.add(place);
         } else if (file.used() && file.status() == MediaFile.Status.MISSING) {
-          (session.backup() ? missingInBackups : missing).add(identity(file.ref(), source));
+          (session.backup() ? missingInBackups : missing).add(identity(file.ref(), session));
         } else if (file.used() && file.finding().isAboutDrive()) {
-          unreached.add(identity(file.ref(), source));
+          unreached.add(identity(file.ref(), session));
         }
       }
     }
     missingInBackups.removeAll(missing);
     return new ChecksumPlan(
         audit.folder(),
-        sources,
+        audit.sessions().stream().map(SessionAudit::session).toList(),
         ownMedia,
         outside,
         missing.size(),
@@ -80,20 +69,13 @@ public record ChecksumPlan(
         audit.problems());
   }
 
-  private static Source source(Session session) {
-    return new Source(
-        session.path(),
-        session.daw(),
-        session.project(),
-        session.kind() == SessionKind.SONG && !isArchive(session.path()));
-  }
-
-  private static boolean isArchive(String path) {
-    return path.toLowerCase(Locale.ROOT).endsWith(".zip");
+  /** False for a template, preset or zip, whose neighbours are not its own. */
+  public static boolean ownsItsFolder(Session session) {
+    return session.kind() == SessionKind.SONG && !Ways.isZip(session.path());
   }
 
   /** The same relative path is another file in each project. */
-  private static String identity(MediaRef ref, Source source) {
+  private static String identity(MediaRef ref, Session session) {
     String path = PathNames.slashed(ref.path());
     boolean shared =
         switch (ref.origin()) {
@@ -101,8 +83,7 @@ public record ChecksumPlan(
           case EXTERNAL -> path.startsWith("/") || path.contains(":") || path.startsWith("%");
           case PROJECT, EMBEDDED -> false;
         };
-    return shared
-        ? path
-        : (source.wholeFolder() ? source.project() : source.session()) + '\0' + path;
+    String owner = ownsItsFolder(session) ? session.project() : session.path();
+    return shared ? path : owner + '\0' + path;
   }
 }

@@ -1,14 +1,13 @@
 package org.plugininventory.internal.transfer.plan;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.toCollection;
 import static java.util.stream.Collectors.toSet;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
@@ -27,18 +26,11 @@ import org.plugininventory.model.SessionKind;
 public final class CollectPlanner {
   private final Sources disk;
   private final List<String> given;
-  private final String top;
-  private final Set<CopyPlan.LeftOut> also;
   private final CopyNames names = new CopyNames();
-  private final List<Problem> unread;
 
-  private CollectPlanner(
-      Audit audit, Sources disk, List<String> given, String top, Set<CopyPlan.LeftOut> also) {
+  private CollectPlanner(Sources disk, List<String> given) {
     this.disk = disk;
     this.given = given;
-    this.top = top;
-    this.also = also;
-    this.unread = new ArrayList<>(audit.gaps());
     Stream.of(CopyPlan.SUMS, CopyPlan.PAGE, CopyPlan.UNFINISHED)
         .forEach(name -> names.file(".", name));
   }
@@ -51,73 +43,59 @@ public final class CollectPlanner {
    */
   public static CopyPlan plan(
       Audit audit, Sources disk, List<String> given, String top, Set<CopyPlan.LeftOut> also) {
-    return new CollectPlanner(audit, disk, given, top, also).plan(audit);
+    return new CollectPlanner(disk, given).plan(audit, top, also);
   }
 
-  private CopyPlan plan(Audit audit) {
-    Map<String, SessionAudit> byPath = new HashMap<>();
-    audit.sessions().forEach(one -> byPath.put(one.session().path(), one));
+  private CopyPlan plan(Audit audit, String top, Set<CopyPlan.LeftOut> also) {
     Set<String> subprojects =
         audit.sessions().stream()
             .filter(one -> !one.session().leftOut())
             .flatMap(one -> one.subprojects().stream())
             .collect(toSet());
-    List<Session> wanted =
-        audit.sessions().stream()
-            .map(SessionAudit::session)
-            .filter(one -> isWanted(one) || subprojects.contains(one.path()))
-            .toList();
-    SortedMap<String, List<SessionAudit>> byFolder = new TreeMap<>();
-    for (Project project : Project.of(wanted)) {
-      project
-          .sessions()
-          .forEach(
-              one ->
-                  byFolder
-                      .computeIfAbsent(disk.whole(project.folder()), folder -> new ArrayList<>())
-                      .add(requireNonNull(byPath.get(one.path()))));
+    Map<String, SessionAudit> wanted = new LinkedHashMap<>();
+    SortedSet<String> songFolders = new TreeSet<>();
+    for (SessionAudit one : audit.sessions()) {
+      Session session = one.session();
+
+      boolean played = subprojects.contains(session.path());
+      if (played || isWanted(session)) {
+        wanted.put(session.path(), one);
+      }
+      if (!played && session.kind() == SessionKind.SONG && !session.backup()) {
+        songFolders.add(disk.whole(session.project()));
+      }
     }
-    SortedSet<String> allFolders =
-        audit.sessions().stream()
-            .filter(
-                one ->
-                    one.session().kind() == SessionKind.SONG
-                        && !one.session().backup()
-                        && !subprojects.contains(one.session().path()))
-            .map(one -> disk.whole(one.session().project()))
-            .collect(toCollection(TreeSet::new));
-    Map<String, String> sessionTargets = new HashMap<>();
-    Map<String, ProjectPlanner> planners = new LinkedHashMap<>();
+    SortedMap<String, List<SessionAudit>> byFolder = new TreeMap<>();
+    for (Project project :
+        Project.of(wanted.values().stream().map(SessionAudit::session).toList())) {
+      List<SessionAudit> sessions =
+          byFolder.computeIfAbsent(disk.whole(project.folder()), absent -> new ArrayList<>());
+      project.sessions().forEach(one -> sessions.add(requireNonNull(wanted.get(one.path()))));
+    }
+    List<Problem> unread = new ArrayList<>(audit.gaps());
+    List<ProjectPlanner> planners = new ArrayList<>();
     byFolder.forEach(
         (folder, sessions) -> {
-          String start = folder.endsWith("/") ? folder : folder + "/";
-          boolean holdsOthers = !allFolders.subSet(start, start + Character.MAX_VALUE).isEmpty();
-
-          planners.put(
-              folder,
-              new ProjectPlanner(
-                  disk,
-                  names,
-                  top,
-                  folder,
-                  targetOf(folder),
-                  sessions,
-                  holdsOthers ? OwnFiles.Reach.SHARED : reachOf(folder),
-                  also,
-                  unread::add));
+          OwnFiles own =
+              new OwnFiles(disk, folder, sessions, reachOf(folder, songFolders), also, unread::add);
+          planners.add(new ProjectPlanner(disk, names, own, targetOf(folder), sessions));
         });
-    planners.values().forEach(planner -> planner.takeOwnFiles(sessionTargets));
+    Map<String, String> sessionTargets = new HashMap<>();
+    planners.forEach(planner -> planner.takeOwnFiles(sessionTargets));
     return new CopyPlan(
-        planners.values().stream().map(planner -> planner.finish(sessionTargets)).toList(),
+        planners.stream().map(planner -> planner.finish(top, sessionTargets)).toList(),
         List.copyOf(unread));
   }
 
-  private OwnFiles.Reach reachOf(String folder) {
-    return given.contains(folder)
-        ? OwnFiles.Reach.GIVEN
-        : given.stream().anyMatch(start -> Ways.below(start, folder) != null)
-            ? OwnFiles.Reach.BELOW_GIVEN
-            : OwnFiles.Reach.BY_A_SESSION;
+  private OwnFiles.Reach reachOf(String folder, SortedSet<String> songFolders) {
+    String inside = folder.endsWith("/") ? folder : folder + "/";
+    if (!songFolders.subSet(inside, inside + Character.MAX_VALUE).isEmpty()) {
+      return OwnFiles.Reach.SHARED;
+    } else if (given.contains(folder)) {
+      return OwnFiles.Reach.GIVEN;
+    }
+    boolean below = given.stream().anyMatch(start -> Ways.below(start, folder) != null);
+    return below ? OwnFiles.Reach.BELOW_GIVEN : OwnFiles.Reach.BY_A_SESSION;
   }
 
   /** A backup is a session of its own only if the user named it. */
@@ -132,10 +110,7 @@ public final class CollectPlanner {
     for (String start : given) {
       String below = Ways.below(start, folder);
       if (below != null) {
-        boolean alone =
-            given.size() == 1
-                && !below.equals(".")
-                && !start.toLowerCase(Locale.ROOT).endsWith(".zip");
+        boolean alone = given.size() == 1 && !below.equals(".") && !Ways.isZip(start);
         String above = alone ? "." : names.folder(".", labelOf(start));
         return names.folder(above, below.replaceAll("(?i)\\.zip(?=/|$)", ""));
       }
@@ -154,11 +129,12 @@ public final class CollectPlanner {
 
   /** Two given folders of one name stay two. */
   private String labelOf(String start) {
-    String name = Ways.name(start).replaceFirst("(?i)\\.zip$", "");
-    long before =
-        given.subList(0, given.indexOf(start)).stream()
-            .filter(other -> Ways.name(other).replaceFirst("(?i)\\.zip$", "").equals(name))
-            .count();
-    return (name.isEmpty() ? "Songs" : name) + (before == 0 ? "" : " (" + (before + 1) + ")");
+    List<String> upToThis =
+        given.subList(0, given.indexOf(start) + 1).stream()
+            .map(one -> Ways.name(one).replaceFirst("(?i)\\.zip$", ""))
+            .toList();
+    String name = upToThis.get(upToThis.size() - 1);
+    int number = Collections.frequency(upToThis, name);
+    return (name.isEmpty() ? "Songs" : name) + (number == 1 ? "" : " (" + number + ")");
   }
 }

@@ -3,10 +3,8 @@ package org.plugininventory.internal.transfer.plan;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.plugininventory.internal.platform.PathNames;
@@ -54,17 +52,21 @@ final class CopyNames {
 
   /** Whether a file could have just this name. */
   boolean isFree(String folder, String name) {
-    return allowed(name).equals(name) && !taken.contains(key(Ways.join(folder, name)));
+    return allowed(name).equals(name) && !taken.contains(Ways.folded(Ways.join(folder, name)));
   }
 
   private String fresh(String folder, String wanted, boolean hasEnding) {
     String name = allowed(wanted);
-    int dot = hasEnding && name.lastIndexOf('.') > 0 ? name.lastIndexOf('.') : name.length();
     String path = Ways.join(folder, name);
-    for (int number = 2; !taken.add(key(path)); number++) {
-      path = Ways.join(folder, name.substring(0, dot) + " (" + number + ")" + name.substring(dot));
+    for (int number = 2; !taken.add(Ways.folded(path)); number++) {
+      path = Ways.join(folder, hasEnding ? numbered(name, number) : name + " (" + number + ")");
     }
     return path;
+  }
+
+  static String numbered(String name, int number) {
+    String stem = Ways.stem(name);
+    return stem + " (" + number + ")" + name.substring(stem.length());
   }
 
   private static String allowed(String wanted) {
@@ -78,9 +80,5 @@ final class CopyNames {
       name = name.substring(0, name.offsetByCodePoints(end, -1)) + name.substring(end);
     }
     return name;
-  }
-
-  static String key(String path) {
-    return Normalizer.normalize(path, Normalizer.Form.NFC).toLowerCase(Locale.ROOT);
   }
 }

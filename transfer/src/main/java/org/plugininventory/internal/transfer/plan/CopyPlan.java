@@ -57,7 +57,6 @@ public record CopyPlan(List<ProjectCopy> projects, List<Problem> unread) {
    * @param source its folder
    * @param wholeFolder false where its songs lie among others' files, so only their own are taken
    * @param files with the sessions last, so that a song is not there before its files are
-   * @param renamed the copies that could not keep their names
    * @param packs the factory content that its songs play, by pack
    */
   public record ProjectCopy(
@@ -69,9 +68,15 @@ public record CopyPlan(List<ProjectCopy> projects, List<Problem> unread) {
       List<Rewrite> rewrites,
       List<Pointer> pointers,
       List<Lack> lacks,
-      List<Copy> renamed,
       Map<LeftOut, Integer> leftOut,
       SortedSet<String> packs) {
+    /** The copies that could not keep their names. */
+    public List<Copy> renamed() {
+      return files.stream()
+          .filter(one -> !Ways.name(one.target()).equals(one.source().name()))
+          .toList();
+    }
+
     public int fileCount() {
       return files.size() + 2 * rewrites.size();
     }
@@ -95,9 +100,7 @@ public record CopyPlan(List<ProjectCopy> projects, List<Problem> unread) {
     Set<String> targets = new LinkedHashSet<>(List.of(SUMS, PAGE));
     for (ProjectCopy project : projects) {
       project.files().forEach(copy -> targets.add(copy.target()));
-      project
-          .rewrites()
-          .forEach(rewrite -> targets.addAll(List.of(rewrite.copy().target(), rewrite.original())));
+      project.rewrites().forEach(one -> targets.addAll(List.of(one.copy.target, one.original)));
     }
     return targets;
   }

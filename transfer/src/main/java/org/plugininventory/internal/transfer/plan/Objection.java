@@ -1,8 +1,7 @@
 package org.plugininventory.internal.transfer.plan;
 
-import static java.util.stream.Collectors.toSet;
-
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -30,28 +29,25 @@ public record Objection(Kind kind, List<String> subjects) {
   /** Every reason to think that the audit has not seen all that the songs need. */
   static List<Objection> to(Audit audit) {
     List<Objection> objections = new ArrayList<>();
+    Set<String> empty = new HashSet<>();
     for (Note note : audit.cleanup().limits()) {
       switch (note.kind()) {
         case NO_SESSIONS -> objections.add(new Objection(Kind.NO_SESSIONS, List.of()));
         case FEW_SONGS -> objections.add(new Objection(Kind.FEW_SONGS, List.of()));
         case HOSTS -> objections.add(new Objection(Kind.CLOSED_HOSTS, note.subjects()));
+        case EMPTY_SESSIONS -> empty.addAll(note.subjects());
         default -> {}
       }
     }
     Stream.of(
-            new Objection(Kind.UNREAD, unread(audit)),
+            new Objection(Kind.UNREAD, unread(audit, empty)),
             new Objection(Kind.LOST_SUBPROJECTS, lostSubprojects(audit)))
         .filter(objection -> !objection.subjects.isEmpty())
         .forEach(objections::add);
     return List.copyOf(objections);
   }
 
-  private static List<String> unread(Audit audit) {
-    Set<String> empty =
-        audit.cleanup().limits().stream()
-            .filter(note -> note.kind() == Note.Kind.EMPTY_SESSIONS)
-            .flatMap(note -> note.subjects().stream())
-            .collect(toSet());
+  private static List<String> unread(Audit audit, Set<String> empty) {
     return Stream.of(
             audit.gaps().stream().map(Problem::path),
             audit.sessions().stream()
@@ -67,9 +63,8 @@ public record Objection(Kind kind, List<String> subjects) {
     return audit.sessions().stream()
         .filter(one -> !one.session().backup() && one.ignored() == null)
         .flatMap(one -> one.media().stream())
-        .filter(
-            file ->
-                file.used() && file.ref().kind() == MediaRef.Kind.SESSION && file.foundAt() == null)
+        .filter(file -> file.ref().kind() == MediaRef.Kind.SESSION)
+        .filter(file -> file.used() && file.foundAt() == null)
         .map(file -> file.ref().name())
         .distinct()
         .toList();

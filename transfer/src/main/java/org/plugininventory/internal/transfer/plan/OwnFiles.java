@@ -1,6 +1,7 @@
 package org.plugininventory.internal.transfer.plan;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toSet;
 
 import java.util.ArrayList;
@@ -9,8 +10,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
+import org.plugininventory.audit.SessionAudit;
 import org.plugininventory.internal.daw.ProjectLayout;
 import org.plugininventory.internal.names.DesktopFiles;
 import org.plugininventory.internal.platform.PathNames;
@@ -43,6 +45,7 @@ final class OwnFiles {
 
   private static final int SHORTEST_TELLING_NAME = 3;
 
+  final String folder;
   final List<Sources.Item> files = new ArrayList<>();
   final Map<CopyPlan.LeftOut, Integer> leftOut = new EnumMap<>(CopyPlan.LeftOut.class);
   final boolean whole;
@@ -51,40 +54,38 @@ final class OwnFiles {
   private final boolean musicOnly;
 
   private final Sources disk;
-  private final String folder;
   private final String realFolder;
   private final Set<Daw> daws;
+
+  /** The whole paths of the sessions to take. */
   private final Set<String> chosen;
+
   private final Map<String, List<SongName>> titles;
   private final Set<CopyPlan.LeftOut> also;
   private final Consumer<Problem> unread;
 
-  /**
-   * Lists the folder.
-   *
-   * @param chosen the whole paths of the sessions to take
-   */
   OwnFiles(
       Sources disk,
       String folder,
-      List<Session> sessions,
-      Set<String> chosen,
+      List<SessionAudit> audits,
       Reach reach,
       Set<CopyPlan.LeftOut> also,
       Consumer<Problem> unread) {
     this.disk = disk;
     this.folder = folder;
-    this.chosen = chosen;
+    List<Session> sessions = audits.stream().map(SessionAudit::session).toList();
+    this.chosen =
+        sessions.stream()
+            .flatMap(one -> Stream.of(one.path(), one.file()))
+            .map(disk::whole)
+            .collect(toSet());
     this.also = also;
     this.unread = unread;
     this.daws = sessions.stream().map(Session::daw).collect(toSet());
     Sources.Item top = disk.at(folder);
     this.realFolder = top == null ? folder : top.real();
     this.titles =
-        chosen.stream()
-            .map(Ways::stem)
-            .map(SongName::of)
-            .collect(Collectors.groupingBy(SongName::key));
+        chosen.stream().map(Ways::stem).map(SongName::of).collect(groupingBy(SongName::key));
     List<Sources.Item> items = disk.in(folder, unread);
     boolean isOwn =
         reach == Reach.GIVEN
@@ -97,10 +98,8 @@ final class OwnFiles {
             && (isOwn || reach == Reach.BELOW_GIVEN)
             && !disk.isPersonal(folder)
             && sessions.stream()
-                .anyMatch(
-                    session ->
-                        session.kind() != SessionKind.PRESET
-                            && session.kind() != SessionKind.TEMPLATE)
+                .map(Session::kind)
+                .anyMatch(kind -> kind != SessionKind.PRESET && kind != SessionKind.TEMPLATE)
             && items.stream().noneMatch(item -> isOtherSong(item) && !bearsChosenName(item));
     if (whole) {
       items.forEach(item -> take(item, false));
@@ -171,16 +170,16 @@ final class OwnFiles {
     boolean backup =
         inBackups || item.kind() == Sources.Kind.BACKUP || ProjectLayout.holdsBackups(item.name());
     boolean isFolder = item.size() < 0;
+    boolean isChosen = chosen.contains(item.path());
     // What other programs hide, as in .git, .ssh and .env, may hold names and passwords.
-    if ((item.name().startsWith(".")
-            && !PROJECT_MARKS.contains(item.name())
-            && !chosen.contains(item.path()))
+    boolean hidden = item.name().startsWith(".") && !PROJECT_MARKS.contains(item.name());
+    if ((hidden && !isChosen)
         || item.name().equals("__MACOSX")
         || DesktopFiles.includes(item.name())) {
       return;
     }
     if (!item.real().equals(Ways.join(realFolder, below))
-        && !chosen.contains(item.path())
+        && !isChosen
         && (isFolder || Ways.below(realFolder, item.real()) == null)) {
       leave(CopyPlan.LeftOut.LINKS);
     } else if (isOtherSong(item)) {
@@ -191,9 +190,7 @@ final class OwnFiles {
       if (inside.isEmpty() && !backup && !isCache(below + "/")) {
         files.add(item);
       }
-    } else if (backup
-        && !also.contains(CopyPlan.LeftOut.BACKUPS)
-        && !chosen.contains(item.path())) {
+    } else if (backup && !also.contains(CopyPlan.LeftOut.BACKUPS) && !isChosen) {
       leave(CopyPlan.LeftOut.BACKUPS);
     } else if (isCache(below) && !also.contains(CopyPlan.LeftOut.CACHES)) {
       leave(CopyPlan.LeftOut.CACHES);

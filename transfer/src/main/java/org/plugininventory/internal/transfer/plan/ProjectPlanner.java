@@ -13,7 +13,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plugininventory.audit.SessionAudit;
@@ -23,7 +22,6 @@ import org.plugininventory.internal.platform.PathNames;
 import org.plugininventory.model.Daw;
 import org.plugininventory.model.MediaFile;
 import org.plugininventory.model.MediaRef;
-import org.plugininventory.model.Problem;
 import org.plugininventory.model.Session;
 
 /** Plans the copy of one project's folder, and where the files from outside it go. */
@@ -32,7 +30,7 @@ final class ProjectPlanner {
 
   private final Sources disk;
   private final CopyNames names;
-  private final String top;
+
   private final String source;
   private final String folder;
   private final List<SessionAudit> sessions;
@@ -53,33 +51,18 @@ final class ProjectPlanner {
   private final SortedSet<String> packs = new TreeSet<>();
 
   ProjectPlanner(
-      Sources disk,
-      CopyNames names,
-      String top,
-      String source,
-      String folder,
-      List<SessionAudit> sessions,
-      OwnFiles.Reach reach,
-      Set<CopyPlan.LeftOut> also,
-      Consumer<Problem> unread) {
+      Sources disk, CopyNames names, OwnFiles own, String folder, List<SessionAudit> sessions) {
     this.disk = disk;
     this.names = names;
-    this.top = top;
-    this.source = source;
+    this.own = own;
+    this.source = own.folder;
     this.folder = folder;
     this.sessions = sessions;
-    List<Session> plain = sessions.stream().map(SessionAudit::session).toList();
-    Set<String> chosen =
-        plain.stream()
-            .flatMap(one -> Stream.of(one.path(), one.file()))
-            .map(disk::whole)
-            .collect(toSet());
-    this.own = new OwnFiles(disk, source, plain, chosen, reach, also, unread);
     this.lostNames =
         sessions.stream()
             .flatMap(one -> one.media().stream())
             .filter(file -> file.foundAt() == null)
-            .map(file -> CopyNames.key(file.ref().name()))
+            .map(file -> Ways.folded(file.ref().name()))
             .collect(toSet());
   }
 
@@ -87,11 +70,18 @@ final class ProjectPlanner {
   void takeOwnFiles(Map<String, String> sessionTargets) {
     own.files.forEach(this::inProject);
     for (SessionAudit audit : sessions) {
-      Sources.Item file = disk.at(disk.whole(audit.session().file()));
+      Sources.Item file = itemAt(audit.session().file());
       if (file != null && file.size() >= 0 && Ways.below(source, file.path()) != null) {
         sessionTargets.put(file.real(), inProject(file));
       }
     }
+  }
+
+  /** The disk is asked only about a file that the project has not listed already. */
+  private Sources.@Nullable Item itemAt(String path) {
+    String whole = disk.whole(path);
+    CopyPlan.Copy listed = copies.get(targets.get(whole));
+    return listed != null ? listed.source() : disk.at(whole);
   }
 
   private String inProject(Sources.Item file) {
@@ -107,7 +97,7 @@ final class ProjectPlanner {
     return target;
   }
 
-  CopyPlan.ProjectCopy finish(Map<String, String> sessionTargets) {
+  CopyPlan.ProjectCopy finish(String top, Map<String, String> sessionTargets) {
     List<CopyPlan.Rewrite> rewrites = new ArrayList<>();
     List<CopyPlan.Copy> plainSessions = new ArrayList<>();
     for (SessionAudit audit : sessions) {
@@ -115,55 +105,29 @@ final class ProjectPlanner {
       String target = targets.get(disk.whole(session.file()));
       Map<String, String> moved = placeFiles(audit, sessionTargets);
       CopyPlan.Copy copy = target == null ? null : copies.remove(target);
-      ProjectLayout layout = ProjectLayout.of(session.daw());
-      if (copy != null && !moved.isEmpty() && layout.original() != null) {
+      String original = ProjectLayout.of(session.daw()).original();
+      if (copy != null && !moved.isEmpty() && original != null) {
+        String song = Ways.join(top, copy.target());
+        String project = Ways.join(top, folder);
         Map<String, NewPlace> places = new HashMap<>();
         moved.forEach(
-            (path, place) ->
-                places.put(
-                    path,
-                    Ways.placeOf(
-                        Ways.join(top, place),
-                        Ways.join(top, copy.target()),
-                        Ways.join(top, folder),
-                        true)));
-        String original =
-            layout
-                .original()
-                .formatted(Ways.stem(copy.target()), PathNames.extension(Ways.name(copy.target())));
-        rewrites.add(new CopyPlan.Rewrite(session, copy, places, names.file(folder, original)));
+            (path, to) -> places.put(path, Ways.placeOf(Ways.join(top, to), song, project, true)));
+        String kept = original.formatted(Ways.stem(song), PathNames.extension(Ways.name(song)));
+        rewrites.add(new CopyPlan.Rewrite(session, copy, places, names.file(folder, kept)));
       } else {
         Stream.ofNullable(copy).forEach(plainSessions::add);
-        audit.media().stream()
-            .filter(
-                file ->
-                    file.used()
-                        && moved.containsKey(file.ref().path())
-                        && !isFoundUnasked(
-                            file.ref(), session, requireNonNull(moved.get(file.ref().path()))))
-            .forEach(
-                file ->
-                    pointers.add(
-                        new CopyPlan.Pointer(
-                            session, file.ref(), requireNonNull(moved.get(file.ref().path())))));
+        for (MediaFile file : audit.media()) {
+          String place = moved.get(file.ref().path());
+          if (file.used() && place != null && !isFoundUnasked(file.ref(), session, place)) {
+            pointers.add(new CopyPlan.Pointer(session, file.ref(), place));
+          }
+        }
       }
     }
     List<CopyPlan.Copy> files =
         Stream.concat(copies.values().stream(), plainSessions.stream()).toList();
     return new CopyPlan.ProjectCopy(
-        source,
-        folder,
-        own.whole,
-        sessions,
-        files,
-        rewrites,
-        pointers,
-        lacks,
-        files.stream()
-            .filter(copy -> !Ways.name(copy.target()).equals(copy.source().name()))
-            .toList(),
-        own.leftOut,
-        packs);
+        source, folder, own.whole, sessions, files, rewrites, pointers, lacks, own.leftOut, packs);
   }
 
   /**
@@ -177,15 +141,13 @@ final class ProjectPlanner {
     for (MediaFile file : audit.media()) {
       String namedIn = file.ref().use().namedIn();
       if (namedIn != null) {
-        levelsUp.merge(
-            namedIn,
-            Collections.frequency(PathNames.normalized(PathNames.slashed(file.ref().path())), ".."),
-            Math::max);
+        List<String> steps = PathNames.normalized(PathNames.slashed(file.ref().path()));
+        levelsUp.merge(namedIn, Collections.frequency(steps, ".."), Math::max);
       }
     }
     for (MediaFile file : audit.media()) {
       MediaRef ref = file.ref();
-      Sources.Item item = file.foundAt() == null ? null : disk.at(disk.whole(file.foundAt()));
+      Sources.Item item = file.foundAt() == null ? null : itemAt(file.foundAt());
       if (ref.origin() == MediaRef.Origin.FACTORY) {
         if (file.used()) {
           packs.add(requireNonNullElse(ref.pack(), session.application()));
@@ -236,10 +198,8 @@ final class ProjectPlanner {
       @Nullable Integer levelsUp) {
     MediaRef ref = file.ref();
     boolean inside = Ways.below(source, item.path()) != null && item.size() >= 0;
-    boolean ours = targets.containsKey(item.path());
-    if (!ours
-        && !OutsideFiles.mayBeCopied(
-            item, namer == null ? null : Ways.parent(namer.source().real()))) {
+    String namedFrom = namer == null ? null : Ways.parent(namer.source().real());
+    if (!targets.containsKey(item.path()) && !OutsideFiles.mayBeCopied(item, namedFrom)) {
       return null;
     }
     if (namer != null && !Ways.isWhole(ref.path())) {
@@ -285,11 +245,8 @@ final class ProjectPlanner {
     if (levelsUp != null && searched == null) {
       List<String> above = PathNames.normalized(Ways.parent(item.real()));
       String nest = names.freshFolder(names.folder(folder, forPlugin), Ways.stem(item.path()));
-      return names.file(
-          nest,
-          Ways.join(
-              String.join("/", above.subList(Math.max(1, above.size() - levelsUp), above.size())),
-              item.name()));
+      List<String> kept = above.subList(Math.max(1, above.size() - levelsUp), above.size());
+      return names.file(nest, Ways.join(String.join("/", kept), item.name()));
     }
     String place =
         names.folder(
@@ -297,20 +254,14 @@ final class ProjectPlanner {
             searched != null ? searched : plugin != null ? forPlugin : usualFolder(ref, session));
     boolean mayBeRenamed = ProjectLayout.of(session.daw()).rewritten() && plugin == null;
     String name = mayBeRenamed ? item.name() : ref.name();
-    for (int number = 2; mayBeRenamed && lostNames.contains(CopyNames.key(name)); number++) {
-      name =
-          Ways.stem(item.name())
-              + " ("
-              + number
-              + ")"
-              + item.name().substring(Ways.stem(item.name()).length());
+    for (int number = 2; mayBeRenamed && lostNames.contains(Ways.folded(name)); number++) {
+      name = CopyNames.numbered(item.name(), number);
     }
     // A DAW or plugin that is pointed to a file wants its name, so a namesake gets a folder.
+    boolean fits =
+        mayBeRenamed || (names.isFree(place, name) && !lostNames.contains(Ways.folded(name)));
     return names.file(
-        mayBeRenamed || (names.isFree(place, name) && !lostNames.contains(CopyNames.key(name)))
-            ? place
-            : names.freshFolder(place, Ways.name(Ways.parent(item.real()))),
-        name);
+        fits ? place : names.freshFolder(place, Ways.name(Ways.parent(item.real()))), name);
   }
 
   private static @Nullable String thirdPartyOf(MediaRef ref, Session session) {
@@ -334,10 +285,7 @@ final class ProjectPlanner {
   /** A folder of the project in which the DAW looks unasked, or null. */
   private @Nullable String searchedFolder(MediaRef ref, Session session) {
     for (String searched : ref.folders()) {
-      String below =
-          Ways.isWhole(searched) || searched.contains(MediaRef.ANY)
-              ? null
-              : Ways.below(source, Ways.join(baseOf(session), searched));
+      String below = searched.contains(MediaRef.ANY) ? null : inSource(searched, ".", session);
       if (below != null && (session.daw() != Daw.ARDOUR || ref.use().loadedBy() != null)) {
         return below;
       }
@@ -364,9 +312,10 @@ final class ProjectPlanner {
         : usual + "/" + name + (ref.kind() == MediaRef.Kind.MIDI ? "/midifiles" : "/audiofiles");
   }
 
-  /** The folder from which the session's relative paths start. */
-  private String baseOf(Session session) {
-    return Ways.parent(disk.whole(session.path()));
+  /** Where a name in one of the session's relative folders lies below the project; else null. */
+  private @Nullable String inSource(String searched, String name, Session session) {
+    String path = Ways.join(Ways.parent(disk.whole(session.path())), searched + "/" + name);
+    return Ways.isWhole(searched) ? null : Ways.below(source, path);
   }
 
   private boolean isNamedAlready(MediaRef ref, Session session, String target) {
@@ -378,10 +327,7 @@ final class ProjectPlanner {
   }
 
   private boolean leadsTo(String searched, MediaRef ref, Session session, String target) {
-    String below =
-        Ways.isWhole(searched)
-            ? null
-            : Ways.below(source, Ways.join(baseOf(session), searched + "/" + ref.name()));
+    String below = inSource(searched, ref.name(), session);
     return below != null && MediaRef.fits(Ways.join(folder, below), target);
   }
 }

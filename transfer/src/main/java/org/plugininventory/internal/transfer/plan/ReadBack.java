@@ -50,22 +50,19 @@ public record ReadBack(
           doubtful.add(new Need(session, file));
         }
       }
-      if (needed.stream()
-          .anyMatch(
-              file ->
-                  file.status() == MediaFile.Status.FOUND
-                      && file.outside()
-                      && file.ref().kind() != MediaRef.Kind.SESSION
-                      && Ways.isWhole(file.ref().folders().get(0)))) {
+      if (needed.stream().anyMatch(ReadBack::isFoundOnlyByWholePath)) {
         tied.add(session);
       }
     }
-    return new ReadBack(
-        (int) sessions.stream().filter(one -> one.session().isSong()).count(),
-        lacking,
-        doubtful,
-        tied,
-        List.copyOf(problems));
+    int songs = (int) sessions.stream().filter(one -> one.session().isSong()).count();
+    return new ReadBack(songs, lacking, doubtful, tied, List.copyOf(problems));
+  }
+
+  private static boolean isFoundOnlyByWholePath(MediaFile file) {
+    return file.status() == MediaFile.Status.FOUND
+        && file.outside()
+        && file.ref().kind() != MediaRef.Kind.SESSION
+        && Ways.isWhole(file.ref().folders().get(0));
   }
 
   /** Whether it is proved that no file is lacking. */

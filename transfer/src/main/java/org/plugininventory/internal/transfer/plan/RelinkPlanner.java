@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -117,9 +116,9 @@ public final class RelinkPlanner {
       return current;
     }
     Map<String, NewPlace> places = new HashMap<>();
+    String project = disk.whole(session.project());
     for (Map.Entry<String, String> one : moved.entrySet()) {
-      places.put(
-          one.getKey(), Ways.placeOf(one.getValue(), target, disk.whole(session.project()), false));
+      places.put(one.getKey(), Ways.placeOf(one.getValue(), target, project, false));
     }
     targets.add(target);
     repairs.add(new RelinkPlan.Repair(song, source, target, places));
@@ -134,7 +133,7 @@ public final class RelinkPlanner {
     return moved.isEmpty()
             || disk.isInZip(source.path())
             || !session.file().equals(session.path())
-            || session.path().toLowerCase(Locale.ROOT).endsWith(".zip")
+            || Ways.isZip(session.path())
         ? RelinkPlan.Why.IN_A_ZIP
         : null;
   }

@@ -46,6 +46,10 @@ public record SetAsidePlan(
    * real path.
    */
   public record FileGroup(ExtraKind kind, String project, String folder, List<Move> moves) {
+    private FileGroup only(Predicate<Move> test) {
+      return new FileGroup(kind, project, folder, moves.stream().filter(test).toList());
+    }
+
     public long bytes() {
       return moves.stream().mapToLong(Move::bytes).sum();
     }
@@ -59,16 +63,7 @@ public record SetAsidePlan(
   public SetAsidePlan only(Predicate<Move> test) {
     return new SetAsidePlan(
         groups.stream().filter(group -> group.moves().stream().allMatch(test)).toList(),
-        files.stream()
-            .map(
-                group ->
-                    new FileGroup(
-                        group.kind(),
-                        group.project(),
-                        group.folder(),
-                        group.moves().stream().filter(test).toList()))
-            .filter(group -> !group.moves().isEmpty())
-            .toList(),
+        files.stream().map(one -> one.only(test)).filter(one -> !one.moves.isEmpty()).toList(),
         searchedFolders,
         left,
         objections);
@@ -101,10 +96,8 @@ public record SetAsidePlan(
 
   private static Move move(Cleanup.Item file) {
     InstalledPlugin plugin = file.first();
-    return new Move(
-        plugin.name() + " (" + plugin.formatName() + ")",
-        requireNonNull(plugin.path()),
-        file.bytes());
+    String name = plugin.name() + " (" + plugin.formatName() + ")";
+    return new Move(name, requireNonNull(plugin.path()), file.bytes());
   }
 
   public List<Move> moves() {

@@ -41,9 +41,9 @@ final class StayRule {
   StayRule(Audit audit, Set<ExtraKind> also) {
     this.also = also;
     for (InstalledAudit one : audit.installed()) {
-      one.plugin().companionPaths().forEach(path -> bridged.add(plain(path)));
+      one.plugin().companionPaths().forEach(path -> bridged.add(PathNames.slashed(path)));
       if ((one.usage() != Usage.UNUSED || one.kept() != null) && one.plugin().path() != null) {
-        staying.add(plain(one.plugin().path()));
+        staying.add(PathNames.slashed(one.plugin().path()));
       }
     }
     holdingOthers =
@@ -55,7 +55,7 @@ final class StayRule {
 
   /** Null if the file may move. */
   @Nullable Reason whyItStays(Cleanup.Item file) {
-    String path = plain(requireNonNullElse(file.first().path(), ""));
+    String path = PathNames.slashed(requireNonNullElse(file.first().path(), ""));
     if (holdingOthers.contains(path)
         || staying.contains(path)
         || foldersAbove(path).anyMatch(staying::contains)) {
@@ -89,15 +89,12 @@ final class StayRule {
     Set<String> folders = new HashSet<>();
     for (InstalledDaw daw : requireNonNullElse(machine.daws(), List.<InstalledDaw>of())) {
       String name = daw.application().toLowerCase(Locale.ROOT);
-      foldersAbove(plain(requireNonNullElse(daw.path(), "")).toLowerCase(Locale.ROOT) + "/")
+      foldersAbove(
+              PathNames.slashed(requireNonNullElse(daw.path(), "")).toLowerCase(Locale.ROOT) + "/")
           .filter(folder -> PathNames.last(folder).startsWith(name))
           .forEach(folders::add);
     }
     return folders;
-  }
-
-  private static String plain(String path) {
-    return path.replace('\\', '/');
   }
 
   private static Stream<String> foldersAbove(String path) {

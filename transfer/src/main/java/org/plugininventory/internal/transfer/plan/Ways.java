@@ -1,7 +1,10 @@
 package org.plugininventory.internal.transfer.plan;
 
+import java.text.Normalizer;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.plugininventory.internal.daw.NewPlace;
 import org.plugininventory.internal.platform.Drives;
@@ -9,20 +12,28 @@ import org.plugininventory.internal.platform.PathNames;
 
 /** Whole or relative paths with {@code /} between their names, as plans have them. */
 public final class Ways {
+  private static final Pattern WHOLE = Pattern.compile("[/\\\\~%]|[A-Za-z]:");
+
   private Ways() {}
 
   public static String join(String folder, String below) {
-    String path =
-        String.join(
-            "/",
-            PathNames.normalized(
-                folder.isEmpty() ? below : folder.replaceFirst("/$", "") + "/" + below));
+    String start = folder.isEmpty() || folder.endsWith("/") ? folder : folder + "/";
+    String path = String.join("/", PathNames.normalized(start + below));
     return path.isEmpty() ? (folder.startsWith("/") ? "/" : ".") : path;
   }
 
   /** Whether a session's path starts somewhere else than at a folder of the session's own. */
   static boolean isWhole(String path) {
-    return path.matches("(?s)([/\\\\~%]|[A-Za-z]:).*");
+    return WHOLE.matcher(path).lookingAt();
+  }
+
+  public static boolean isZip(String path) {
+    return path.toLowerCase(Locale.ROOT).endsWith(".zip");
+  }
+
+  /** One spelling for all letter cases and accent forms. */
+  public static String folded(String path) {
+    return Normalizer.normalize(path, Normalizer.Form.NFC).toLowerCase(Locale.ROOT);
   }
 
   public static String parent(String path) {
@@ -49,7 +60,7 @@ public final class Ways {
   }
 
   /** The way from one folder to another; null if they are on two drives of Windows. */
-  public static @Nullable String way(String from, String to) {
+  private static @Nullable String way(String from, String to) {
     boolean onWindows = !from.startsWith("/") || from.startsWith("//") || to.startsWith("//");
     if (onWindows && !Objects.equals(Drives.of(from), Drives.of(to))) {
       return null;

@@ -1,6 +1,8 @@
 package org.plugininventory.internal.transfer.space;
 
+import static java.util.Comparator.comparing;
 import static java.util.Comparator.comparingLong;
+import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toSet;
 
 import java.util.ArrayList;
@@ -11,10 +13,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.BinaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.plugininventory.audit.Audit;
 import org.plugininventory.audit.SessionAudit;
 import org.plugininventory.internal.transfer.plan.ExtraKind;
+import org.plugininventory.internal.transfer.plan.Ways;
 import org.plugininventory.model.Daw;
 
 /** Enters every file of the tree into one account, under one kind. */
@@ -57,13 +61,9 @@ final class Accountant {
         poolDaws.add(one.session().daw());
       }
     }
-    return new Space(
-        tree,
-        all,
-        accounts.values().stream().sorted(comparingLong(Account::total).reversed()).toList(),
-        spare,
-        held,
-        poolDaws);
+    List<Account> largestFirst =
+        accounts.values().stream().sorted(comparingLong(Account::total).reversed()).toList();
+    return new Space(tree, all, largestFirst, spare, held, poolDaws);
   }
 
   private void count(DiskTree.Folder folder) {
@@ -83,10 +83,7 @@ final class Accountant {
       if (file.inode() == null) {
         enter(booking);
       } else {
-        hardLinked.merge(
-            file.inode(),
-            booking,
-            (one, other) -> one.kind.compareTo(other.kind) <= 0 ? one : other);
+        hardLinked.merge(file.inode(), booking, BinaryOperator.minBy(comparing(Booking::kind)));
       }
       ExtraKind extra = file.plain() ? extraKind(booking) : null;
       if (extra != null) {
@@ -96,9 +93,8 @@ final class Accountant {
   }
 
   private String topFolderOf(String folder) {
-    return DiskTree.isWithin(folder, tree.top()) && !folder.equals(tree.top())
-        ? DiskTree.join(tree.top(), DiskTree.below(tree.top(), folder).split("/", 2)[0])
-        : folder;
+    String below = requireNonNullElse(Ways.below(tree.top(), folder), ".");
+    return below.equals(".") ? folder : DiskTree.join(tree.top(), below.split("/", 2)[0]);
   }
 
   private void enter(Booking one) {

@@ -1,8 +1,11 @@
 package org.plugininventory.internal.transfer.space;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.plugininventory.internal.transfer.plan.Ways;
 import org.plugininventory.model.Problem;
 
 /**
@@ -35,7 +38,7 @@ public record DiskTree(
 
   /** The path as reports show it: from {@link #top} on, if it lies below that. */
   public String shown(String path) {
-    return path.equals(top) ? "." : isWithin(path, top) ? below(top, path) : path;
+    return requireNonNullElse(Ways.below(top, path), path);
   }
 
   static String join(String folder, String name) {
@@ -48,14 +51,5 @@ public record DiskTree(
     return slash < 0 || slash == path.length() - 1
         ? null
         : path.substring(0, slash == path.indexOf('/') ? slash + 1 : slash);
-  }
-
-  static boolean isWithin(String path, String folder) {
-    return path.equals(folder) || path.startsWith(join(folder, ""));
-  }
-
-  /** The rest of a path that is within the folder. */
-  static String below(String folder, String path) {
-    return path.equals(folder) ? "" : path.substring(join(folder, "").length());
   }
 }

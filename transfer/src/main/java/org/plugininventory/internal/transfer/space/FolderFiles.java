@@ -8,6 +8,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.plugininventory.internal.daw.ProjectLayout;
 import org.plugininventory.internal.platform.PathNames;
+import org.plugininventory.internal.transfer.plan.Ways;
 import org.plugininventory.model.Daw;
 
 /** Tells the kind of each file of one folder, and whether it must stay. */
@@ -30,10 +31,9 @@ final class FolderFiles {
     this.named = named;
     this.kinds = named.in(folder.path());
     this.daws = project == null ? Set.of() : project.daws;
-    this.below =
-        project == null
-            ? PathNames.last(folder.path())
-            : DiskTree.below(project.path, folder.path());
+    String rest =
+        project == null ? PathNames.last(folder.path()) : Ways.below(project.path, folder.path());
+    this.below = rest == null || rest.equals(".") ? "" : rest;
     List<String> names = List.of(below.split("/", -1));
     this.inBackups = names.stream().anyMatch(ProjectLayout::holdsBackups);
     this.inMixdowns = names.stream().anyMatch(ProjectLayout::holdsMixdowns);

@@ -1,10 +1,10 @@
 package org.plugininventory.internal.transfer.space;
 
-import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.plugininventory.internal.platform.PathNames;
+import org.plugininventory.internal.transfer.plan.Ways;
 
 /** What a file's name tells. */
 final class NameClues {
@@ -28,14 +28,9 @@ final class NameClues {
 
   private NameClues() {}
 
-  /** One spelling for all letter cases and accent forms. */
-  static String folded(String name) {
-    return Normalizer.normalize(name, Normalizer.Form.NFC).toLowerCase(Locale.ROOT);
-  }
-
   /** One spelling for "My Song", "my_song" and "MySong". */
   static String withoutGaps(String name) {
-    return GAPS.matcher(folded(name)).replaceAll("");
+    return GAPS.matcher(Ways.folded(name)).replaceAll("");
   }
 
   private static String ending(String name) {
@@ -50,9 +45,8 @@ final class NameClues {
     return LISTS_OF_AUDIO.contains(ending(name));
   }
 
-  static String stem(String name) {
-    int dot = name.lastIndexOf('.');
-    return folded(dot > 0 ? name.substring(0, dot) : name);
+  private static String stem(String name) {
+    return Ways.folded(Ways.stem(name));
   }
 
   /** What the channels of one recording, and its copies in other formats, share. */

@@ -1,6 +1,7 @@
 package org.plugininventory.internal.transfer.space;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toSet;
 
 import java.util.ArrayList;
@@ -10,7 +11,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.plugininventory.audit.Audit;
 import org.plugininventory.audit.SessionAudit;
 import org.plugininventory.internal.platform.PathNames;
@@ -60,18 +60,19 @@ final class NamedFiles {
       }
     }
     reached.addAll(tree.linkTargets().values());
-    tree.linkTargets().keySet().stream()
-        .collect(Collectors.groupingBy(link -> String.valueOf(DiskTree.parent(link))))
-        .forEach(
-            (folder, links) -> {
-              Map<String, SpaceKind> kinds = in(folder);
-              for (String link : links) {
-                SpaceKind kind = kinds.get(PathNames.last(link));
-                if (kind != null) {
-                  add(requireNonNull(tree.linkTargets().get(link)), kind);
-                }
-              }
-            });
+    Map<String, List<String>> linksByFolder =
+        tree.linkTargets().keySet().stream()
+            .collect(groupingBy(link -> String.valueOf(DiskTree.parent(link))));
+    linksByFolder.forEach(
+        (folder, links) -> {
+          Map<String, SpaceKind> kinds = in(folder);
+          for (String link : links) {
+            SpaceKind kind = kinds.get(PathNames.last(link));
+            if (kind != null) {
+              add(requireNonNull(tree.linkTargets().get(link)), kind);
+            }
+          }
+        });
   }
 
   /** The zip that holds a path, or else the path itself. */

@@ -2,19 +2,18 @@ package org.plugininventory.internal.transfer.space;
 
 import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toSet;
 
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.plugininventory.audit.Audit;
 import org.plugininventory.audit.SessionAudit;
 import org.plugininventory.internal.platform.PathNames;
@@ -38,25 +37,15 @@ public final class OldBackups {
    * renamed copy is not the DAW's, and stays.
    */
   static List<String> of(Audit audit) {
-    Set<String> saved = new HashSet<>();
-    Set<String> songEndings =
-        audit.sessions().stream()
-            .map(SessionAudit::session)
-            .filter(one -> !one.backup())
-            .map(one -> one.daw() + PathNames.extension(lowerName(one)))
-            .collect(Collectors.toSet());
-    Map<String, List<Session>> bySong = new HashMap<>();
-    for (SessionAudit one : audit.sessions()) {
-      Session session = one.session();
-      if (!session.backup()) {
-        saved.add(session.path());
-      } else if (session.savedAt() != null
-          && !isUntouchedOriginal(session)
-          && (songEndings.contains(session.daw() + PathNames.extension(lowerName(session)))
-              || hasTheDawsBackupEnding(session))) {
-        bySong.computeIfAbsent(session.newestVersion(), song -> new ArrayList<>()).add(session);
-      }
-    }
+    List<Session> all = audit.sessions().stream().map(SessionAudit::session).toList();
+    List<Session> songs = all.stream().filter(one -> !one.backup()).toList();
+    Set<String> saved = songs.stream().map(Session::path).collect(toSet());
+    Set<String> songEndings = songs.stream().map(OldBackups::dawAndEnding).collect(toSet());
+    Map<String, List<Session>> bySong =
+        all.stream()
+            .filter(one -> one.backup() && one.savedAt() != null && !isUntouchedOriginal(one))
+            .filter(one -> songEndings.contains(dawAndEnding(one)) || hasTheDawsBackupEnding(one))
+            .collect(groupingBy(Session::newestVersion));
     return bySong.entrySet().stream()
         .filter(song -> saved.contains(song.getKey()) && song.getValue().size() > KEPT)
         .flatMap(song -> newestFirst(song.getValue()).stream().skip(KEPT))
@@ -75,6 +64,10 @@ public final class OldBackups {
       case LMMS -> name.endsWith(".mmp.bak") || name.endsWith(".mmpz.bak");
       default -> false;
     };
+  }
+
+  private static String dawAndEnding(Session session) {
+    return session.daw() + PathNames.extension(lowerName(session));
   }
 
   private static String lowerName(Session session) {

@@ -1,7 +1,6 @@
 package org.plugininventory.internal.transfer.space;
 
-import static java.util.stream.Collectors.toSet;
-
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -31,18 +30,15 @@ final class TakeNames {
           Daw.BITWIG, Pattern.compile("-\\d{1,3}$"));
 
   private final Daw daw;
-  private final Set<String> namedTracks;
+  private final Set<String> namedTracks = new HashSet<>();
 
   /** A name with only a counter is a take if one of the named takes is of the same track. */
   TakeNames(Daw daw, Set<String> namedTakes) {
     this.daw = daw;
     Pattern counter = COUNTERS.get(daw);
-    this.namedTracks =
-        counter == null
-            ? Set.of()
-            : namedTakes.stream()
-                .map(take -> counter.matcher(take).replaceFirst(""))
-                .collect(toSet());
+    if (counter != null) {
+      namedTakes.forEach(take -> namedTracks.add(counter.matcher(take).replaceFirst("")));
+    }
   }
 
   boolean includes(String take) {

@@ -2,9 +2,7 @@ package org.plugininventory.internal.transfer.write;
 
 import static java.util.Comparator.comparing;
 
-import java.io.BufferedInputStream;
 import java.io.File;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -14,14 +12,13 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
-import org.apache.commons.codec.digest.DigestUtils;
 import org.jspecify.annotations.Nullable;
 import org.plugininventory.internal.base.Attempt;
 import org.plugininventory.internal.base.Cause;
 import org.plugininventory.internal.base.Progress;
 import org.plugininventory.internal.base.Workers;
-import org.plugininventory.internal.io.Input;
 import org.plugininventory.internal.io.location.CloudFiles;
+import org.plugininventory.internal.io.location.Location;
 import org.plugininventory.internal.names.Visible;
 import org.plugininventory.internal.platform.Environment;
 import org.plugininventory.internal.transfer.plan.ChecksumPlan;
@@ -67,7 +64,7 @@ public record Checksums(
             Cause failure =
                 onlineOnly.contains(file)
                     ? CloudFiles.NOT_DOWNLOADED
-                    : Attempt.failureOf(() -> sums.put(file, sha256(file)));
+                    : Attempt.failureOf(() -> sums.put(file, Pump.sha256(Location.of(file))));
             if (failure != null) {
               problems.add(new Problem(file.toString(), failure.toString()));
             }
@@ -89,12 +86,6 @@ public record Checksums(
     return plan.missing() == 0 && problems.isEmpty();
   }
 
-  private static String sha256(Path file) throws IOException {
-    try (Input input = Input.open(file)) {
-      return DigestUtils.sha256Hex(new BufferedInputStream(input.stream(), 1 << 18));
-    }
-  }
-
   /**
    * The text that {@code sha256sum -c} reads in this folder. It skips the remarks, which come
    * first.
@@ -104,11 +95,9 @@ public record Checksums(
     remarks.forEach(remark -> text.append("# ").append(Visible.of(remark)).append('\n'));
     sums.forEach(
         (file, sum) -> {
-          String name =
-              (Objects.equals(file.getRoot(), folder.getRoot()) ? folder.relativize(file) : file)
-                  .toString()
-                  .replace(File.separatorChar, '/');
-          text.append(line(sum, name));
+          Path name =
+              Objects.equals(file.getRoot(), folder.getRoot()) ? folder.relativize(file) : file;
+          text.append(line(sum, name.toString().replace(File.separatorChar, '/')));
         });
     return text.toString();
   }
@@ -118,10 +107,7 @@ public record Checksums(
    */
   static String line(String sum, String name) {
     String escaped = name.replace("\\", "\\\\").replace("\n", "\\n").replace("\r", "\\r");
-    return (escaped.equals(name) ? "" : "\\")
-        + sum
-        + "  "
-        + (name.equals("-") ? "./-" : escaped)
-        + "\n";
+    String start = escaped.equals(name) ? "" : "\\";
+    return start + sum + "  " + (name.equals("-") ? "./-" : escaped) + "\n";
   }
 }

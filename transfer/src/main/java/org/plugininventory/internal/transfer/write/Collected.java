@@ -1,9 +1,11 @@
 package org.plugininventory.internal.transfer.write;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plugininventory.internal.transfer.plan.CopyPlan;
 import org.plugininventory.internal.transfer.plan.ReadBack;
+import org.plugininventory.model.Session;
 
 /**
  * What {@code collect} planned and did.
@@ -36,16 +38,13 @@ public record Collected(
 
   /** A song that lacked a file in the plan still does, even if it finds a namesake in the copy. */
   public long songsLacking() {
-    long planned =
+    Stream<Session> planned =
         lacks().stream()
             .filter(lack -> !lack.file().ref().use().suspected())
-            .map(lack -> lack.session().path())
-            .distinct()
-            .count();
+            .map(CopyPlan.Lack::session);
+    List<ReadBack.Need> found = readBack == null ? List.of() : readBack.lacking();
     return Math.max(
-        planned,
-        readBack == null
-            ? 0
-            : readBack.lacking().stream().map(need -> need.session().path()).distinct().count());
+        planned.map(Session::path).distinct().count(),
+        found.stream().map(need -> need.session().path()).distinct().count());
   }
 }

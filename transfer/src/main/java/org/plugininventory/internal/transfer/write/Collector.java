@@ -2,8 +2,10 @@ package org.plugininventory.internal.transfer.write;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Comparator.comparing;
+import static java.util.Comparator.comparingInt;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.partitioningBy;
+import static java.util.stream.Collectors.toSet;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -11,14 +13,15 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
+import java.util.function.LongConsumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.plugininventory.internal.base.Attempt;
 import org.plugininventory.internal.base.Cause;
@@ -44,14 +47,16 @@ public final class Collector {
   public record Written(
       List<CopyPlan.Pointer> pointers, List<Problem> notRewritten, List<Problem> failed) {}
 
+  private static final int FILES_IN_A_STRETCH = 64;
+
   private final Originals originals;
   private final CopySink sink;
-  private final Meter meter;
+  private final LongConsumer meter;
   private final List<CopyPlan.Pointer> pointers = new ArrayList<>();
   private final List<Problem> notRewritten = new ArrayList<>();
   private final List<Problem> failed = Collections.synchronizedList(new ArrayList<>());
 
-  private Collector(Originals originals, CopySink sink, Meter meter) {
+  private Collector(Originals originals, CopySink sink, LongConsumer meter) {
     this.originals = originals;
     this.sink = sink;
     this.meter = meter;
@@ -62,6 +67,7 @@ public final class Collector {
    *
    * @param top the whole path of the copy's top, as the plan has it
    * @param page words the page that lies beside the checksums
+   * @param meter hears how many bytes are copied, on several threads, and may throw to cancel
    * @throws IOException if the target fails, which leaves the copy unfinished
    */
   public static Written write(
@@ -71,14 +77,14 @@ public final class Collector {
       CopySink sink,
       Function<Written, String> page,
       Instant now,
-      Meter meter)
+      LongConsumer meter)
       throws IOException {
     Collector collector = new Collector(originals, sink, meter);
-    Set<String> sessions = new HashSet<>();
-    plan.projects()
-        .forEach(
-            project ->
-                project.sessions().forEach(one -> sessions.add(Ways.name(one.session().file()))));
+    Set<String> sessions =
+        plan.projects().stream()
+            .flatMap(project -> project.sessions().stream())
+            .map(one -> Ways.name(one.session().file()))
+            .collect(toSet());
     Map<Boolean, List<CopyPlan.Copy>> isSession =
         plan.projects().stream()
             .flatMap(project -> project.files().stream())
@@ -108,31 +114,39 @@ public final class Collector {
 
   /** Throws only once every thread has stopped, so that nothing is written after it. */
   private void copyAll(List<CopyPlan.Copy> copies) throws IOException {
-    AtomicBoolean cancelled = new AtomicBoolean();
-    AtomicReference<@Nullable IOException> targetFailure = new AtomicReference<>();
+    AtomicReference<@Nullable Exception> stop = new AtomicReference<>();
     try (Workers workers = new Workers(sink.threads())) {
       workers.map(
-          copies,
+          spread(copies, sink.threads()),
           copy -> {
             try {
-              if (targetFailure.get() == null && !cancelled.get()) {
+              if (stop.get() == null) {
                 copy(copy.source(), copy.target());
               }
-            } catch (IOException e) {
-              targetFailure.compareAndSet(null, e);
-            } catch (CancellationException e) {
-              cancelled.set(true);
+            } catch (IOException | CancellationException e) {
+              stop.compareAndSet(null, e);
             }
             return copy;
           });
     }
-    if (cancelled.get()) {
-      throw new CancellationException();
+    if (stop.get() instanceof IOException targetFailure) {
+      throw targetFailure;
+    } else if (stop.get() instanceof CancellationException cancelled) {
+      throw cancelled;
     }
-    IOException failure = targetFailure.get();
-    if (failure != null) {
-      throw failure;
-    }
+  }
+
+  /**
+   * Deals the files from as many neighbouring stretches as there are threads. Threads that write
+   * into one folder would wait for its lock.
+   */
+  private static List<CopyPlan.Copy> spread(List<CopyPlan.Copy> copies, int threads) {
+    Comparator<Integer> byRound = comparingInt(at -> at / (threads * FILES_IN_A_STRETCH));
+    return IntStream.range(0, copies.size())
+        .boxed()
+        .sorted(byRound.thenComparingInt(at -> at % FILES_IN_A_STRETCH))
+        .map(copies::get)
+        .toList();
   }
 
   private void copy(Sources.Item source, String target) throws IOException {
@@ -163,14 +177,10 @@ public final class Collector {
     }
     Set<String> toPoint = unchanged.orElse(why -> rewrite.places().keySet());
     for (MediaRef file : rewrite.session().media().files()) {
-      NewPlace place =
-          toPoint.contains(file.path()) && file.role() == MediaRef.Role.USED
-              ? rewrite.places().get(file.path())
-              : null;
-      if (place != null) {
-        pointers.add(
-            new CopyPlan.Pointer(
-                rewrite.session(), file, requireNonNull(Ways.below(top, place.wholePath()))));
+      NewPlace place = rewrite.places().get(file.path());
+      if (place != null && toPoint.contains(file.path()) && file.role() == MediaRef.Role.USED) {
+        String target = requireNonNull(Ways.below(top, place.wholePath()));
+        pointers.add(new CopyPlan.Pointer(rewrite.session(), file, target));
       }
     }
   }

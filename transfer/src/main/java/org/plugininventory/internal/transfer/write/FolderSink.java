@@ -1,8 +1,10 @@
 package org.plugininventory.internal.transfer.write;
 
+import static java.nio.file.StandardOpenOption.CREATE_NEW;
+import static java.nio.file.StandardOpenOption.READ;
+import static java.nio.file.StandardOpenOption.WRITE;
 import static java.util.Objects.requireNonNull;
 
-import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.channels.Channels;
@@ -10,7 +12,6 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.FileTime;
 import java.time.Instant;
 import java.util.Map;
@@ -23,9 +24,10 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
-import org.apache.commons.codec.digest.DigestUtils;
+import java.util.function.LongConsumer;
 import org.plugininventory.internal.base.Attempt;
 import org.plugininventory.internal.base.Cause;
+import org.plugininventory.internal.base.UnreadableException;
 import org.plugininventory.internal.io.location.FileStamp;
 import org.plugininventory.internal.io.location.Location;
 import org.plugininventory.internal.transfer.plan.CopyPlan;
@@ -57,14 +59,8 @@ final class FolderSink implements CopySink {
 
   /** Someone may have worked on in the copy, and that work is not ours to replace. */
   private void requireUnchanged(String target, String sum) throws IOException {
-    if (!sumOf(Location.of(top.resolve(target))).equals(sum)) {
-      throw new Refusal(Cause.of("collect.changedSince", target));
-    }
-  }
-
-  private static String sumOf(Location file) throws IOException {
-    try (InputStream in = file.stream()) {
-      return DigestUtils.sha256Hex(new BufferedInputStream(in, 1 << 16));
+    if (!Pump.sha256(Location.of(top.resolve(target))).equals(sum)) {
+      throw new UnreadableException(Cause.of("collect.changedSince", target));
     }
   }
 
@@ -85,10 +81,10 @@ final class FolderSink implements CopySink {
     made(inside(target));
   }
 
-  private Path inside(String target) throws Refusal {
+  private Path inside(String target) throws IOException {
     Path file = top.resolve(target).normalize();
     if (!file.startsWith(top) || file.equals(top)) {
-      throw new Refusal(Cause.of("collect.outsideTarget", target));
+      throw new UnreadableException(Cause.of("collect.outsideTarget", target));
     }
     return file;
   }
@@ -102,7 +98,7 @@ final class FolderSink implements CopySink {
   }
 
   @Override
-  public void put(String target, Location source, Instant modified, Meter meter)
+  public void put(String target, Location source, Instant modified, LongConsumer meter)
       throws IOException {
     Path file = inside(target);
     FileStamp before = Pump.stampOf(source);
@@ -110,7 +106,7 @@ final class FolderSink implements CopySink {
     largeFiles.acquireUninterruptibly(permits);
     try {
       if (isThere(target, file, source, before)) {
-        meter.copied(before.size());
+        meter.accept(before.size());
       } else {
         journal.record(target, write(file, source, before, modified, meter));
       }
@@ -123,34 +119,32 @@ final class FolderSink implements CopySink {
   private boolean isThere(String target, Path file, Location source, FileStamp before)
       throws IOException {
     String sum = journal.done.get(target);
-    if (sum == null || Files.size(file) != before.size()) {
-      if (sum != null) {
-        requireUnchanged(target, sum);
-      }
+    if (sum == null) {
+      return false;
+    }
+    if (Files.size(file) != before.size()) {
+      requireUnchanged(target, sum);
       return false;
     }
     boolean sameDate =
         Files.getLastModifiedTime(file).to(TimeUnit.NANOSECONDS) == before.modified();
-    return sumOf(Location.of(file)).equals(sum)
-        && (sameDate || sum.equals(Attempt.of(() -> sumOf(source)).value()));
+    return Pump.sha256(Location.of(file)).equals(sum)
+        && (sameDate || sum.equals(Attempt.of(() -> Pump.sha256(source)).value()));
   }
 
-  private String write(Path file, Location source, FileStamp before, Instant modified, Meter meter)
+  private String write(
+      Path file, Location source, FileStamp before, Instant modified, LongConsumer meter)
       throws IOException {
     Path draft =
         made(requireNonNull(file.getParent())).resolve(Journal.DRAFT + drafts.incrementAndGet());
     try (InputStream in = Pump.open(source)) {
       Pump.Passed passed;
-      try (FileChannel out =
-          FileChannel.open(
-              draft,
-              StandardOpenOption.CREATE_NEW,
-              StandardOpenOption.WRITE,
-              StandardOpenOption.READ)) {
+      try (FileChannel out = FileChannel.open(draft, CREATE_NEW, WRITE, READ)) {
         passed = Pump.copy(source, before, in, Channels.newOutputStream(out), meter);
         out.force(false);
         if (Pump.quickSum(Channels.newInputStream(out.position(0))) != passed.quickSum()) {
-          throw new Refusal(Cause.of("collect.readBack", String.valueOf(file.getFileName())));
+          throw new UnreadableException(
+              Cause.of("collect.readBack", String.valueOf(file.getFileName())));
         }
       }
       Files.setLastModifiedTime(draft, FileTime.from(modified));
@@ -173,22 +167,20 @@ final class FolderSink implements CopySink {
   public void finish(Location sums, Instant now) throws IOException {
     for (String target : sums().keySet()) {
       if (!Files.exists(top.resolve(target))) {
-        throw new Refusal(Cause.of("collect.targetGone"));
+        throw new UnreadableException(Cause.of("collect.targetGone"));
       }
     }
     write(top.resolve(CopyPlan.SUMS), sums, sums.stamp(), now, bytes -> {});
     removeScratches();
-    // The names are on disk only once their folders are. Windows cannot open a folder, nor needs
-    // to.
-    for (Path folder : folders) {
-      Attempt.failureOf(
-          () -> {
-            try (FileChannel names = FileChannel.open(folder)) {
-              names.force(true);
-            }
-          });
-    }
+    folders.forEach(folder -> Attempt.failureOf(() -> syncNames(folder)));
     journal.end();
+  }
+
+  /** Names are on disk only once their folder is. Windows cannot open a folder, nor needs to. */
+  private static void syncNames(Path folder) throws IOException {
+    try (FileChannel names = FileChannel.open(folder)) {
+      names.force(true);
+    }
   }
 
   private void removeScratches() {

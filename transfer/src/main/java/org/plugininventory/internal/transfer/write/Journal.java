@@ -26,6 +26,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.plugininventory.internal.base.Cause;
 import org.plugininventory.internal.base.Messages;
+import org.plugininventory.internal.base.UnreadableException;
 import org.plugininventory.internal.names.DesktopFiles;
 import org.plugininventory.internal.platform.PathNames;
 import org.plugininventory.internal.transfer.plan.CopyPlan;
@@ -45,10 +46,13 @@ final class Journal implements Closeable {
   /** The checksums of the files that an earlier run has written whole. */
   final Map<String, String> done = new ConcurrentHashMap<>();
 
+  /** The size of the files that are there from an earlier run. */
+  long bytesDone;
+
   private final Path folder;
   private final Set<String> planned = new HashSet<>(List.of(CopyPlan.SUMS, CopyPlan.UNFINISHED));
   private final List<Path> drafts = new ArrayList<>();
-  private long bytesDone;
+
   private @Nullable FileChannel file;
 
   private Journal(Path folder) {
@@ -60,16 +64,12 @@ final class Journal implements Closeable {
     Journal journal = new Journal(folder);
     if (Files.exists(folder, LinkOption.NOFOLLOW_LINKS)) {
       if (!Files.isDirectory(folder)) {
-        throw new Refusal(Cause.of("collect.notAFolder"));
+        throw new UnreadableException(Cause.of("collect.notAFolder"));
       }
       journal.readLists(id);
       journal.requireOnlyOurs();
     }
     return journal;
-  }
-
-  long bytesDone() {
-    return bytesDone;
   }
 
   private void readLists(String id) throws IOException {
@@ -82,7 +82,7 @@ final class Journal implements Closeable {
     if (unfinished
         ? !lines.contains(ID + id)
         : linesOf(CopyPlan.PAGE).stream().noneMatch(line -> line.contains(id))) {
-      throw new Refusal(Cause.of("collect.otherCopy"));
+      throw new UnreadableException(Cause.of("collect.otherCopy"));
     }
     for (String line : lines) {
       Matcher sum = SUM.matcher(line);
@@ -130,7 +130,8 @@ final class Journal implements Closeable {
           }
 
           @Override
-          public FileVisitResult visitFile(Path inner, BasicFileAttributes kind) throws Refusal {
+          public FileVisitResult visitFile(Path inner, BasicFileAttributes kind)
+              throws IOException {
             String path = PathNames.relativeTo(top, inner);
             String name = Ways.name(path);
             if (kind.isRegularFile()
@@ -141,7 +142,7 @@ final class Journal implements Closeable {
               present.add(path);
               bytesDone += kind.size();
             } else if (!DesktopFiles.includes(name) && !name.startsWith("._")) {
-              throw new Refusal(Cause.of("collect.othersFiles", path));
+              throw new UnreadableException(Cause.of("collect.othersFiles", path));
             }
             return FileVisitResult.CONTINUE;
           }
@@ -155,12 +156,8 @@ final class Journal implements Closeable {
     for (Path draft : drafts) {
       Files.deleteIfExists(draft);
     }
-    StringBuilder text =
-        new StringBuilder(Messages.text("collect.unfinishedFile"))
-            .append("\n\n")
-            .append(ID)
-            .append(id)
-            .append('\n');
+    StringBuilder text = new StringBuilder(Messages.text("collect.unfinishedFile"));
+    text.append("\n\n").append(ID).append(id).append('\n');
     planned.addAll(targets);
     planned.forEach(path -> text.append(PLANNED).append(path).append('\n'));
     done.forEach((path, sum) -> text.append(Checksums.line(sum, path)));
@@ -176,9 +173,9 @@ final class Journal implements Closeable {
   }
 
   /** A drive that was taken away must not be made again as a folder of the system's disk. */
-  void requireStillThere() throws Refusal {
+  void requireStillThere() throws IOException {
     if (!isFile(CopyPlan.UNFINISHED)) {
-      throw new Refusal(Cause.of("collect.targetGone"));
+      throw new UnreadableException(Cause.of("collect.targetGone"));
     }
   }
 

@@ -28,12 +28,10 @@ import org.plugininventory.internal.platform.PathNames;
 import org.plugininventory.internal.transfer.plan.ChecksumPlan;
 import org.plugininventory.model.Daw;
 import org.plugininventory.model.Problem;
+import org.plugininventory.model.Session;
 
 /** The files on disk that a {@link ChecksumPlan} covers. */
 final class ProjectFiles {
-  /** Folders of a home in which a song may lie among files that are not its own. */
-  private static final List<String> PERSONAL_FOLDERS =
-      List.of("", "Desktop", "Documents", "Downloads", "Music");
 
   /** The folders that a Logic project which is saved as a folder has beside its bundle. */
   private static final List<String> BESIDE_A_BUNDLE =
@@ -58,8 +56,9 @@ final class ProjectFiles {
   ProjectFiles(ChecksumPlan plan, List<Path> given, Path home) {
     Path top = Path.of(plan.folder());
     Set<Path> places = new TreeSet<>();
-    for (ChecksumPlan.Source source : plan.sources()) {
-      Path session = top.resolve(source.session()).normalize();
+    PersonalFolders personal = new PersonalFolders(home);
+    for (Session source : plan.sessions()) {
+      Path session = top.resolve(source.path()).normalize();
       Path own = top.resolve(source.project()).normalize();
       // A bundle's mixdowns lie beside it.
       Path project = own.equals(session) ? requireNonNullElse(own.getParent(), own) : own;
@@ -67,10 +66,9 @@ final class ProjectFiles {
       places.add(container);
       projects.computeIfAbsent(project, absent -> EnumSet.noneOf(Daw.class)).add(source.daw());
       boolean isGiven = given.stream().anyMatch(project::startsWith);
-      boolean isPersonal =
-          project.getParent() == null
-              || PERSONAL_FOLDERS.stream().map(home::resolve).anyMatch(project::equals);
-      if (!source.wholeFolder() || !container.equals(session) || (isPersonal && !isGiven)) {
+      if (!ChecksumPlan.ownsItsFolder(source)
+          || !container.equals(session)
+          || (!isGiven && personal.includes(project))) {
         continue;
       }
       if (isGiven || !Files.isDirectory(session)) {
@@ -146,10 +144,9 @@ final class ProjectFiles {
 
   private boolean isMadeAgain(Path file) {
     for (Path above = file.getParent(); above != null; above = above.getParent()) {
-      for (Daw daw : projects.getOrDefault(above, Set.of())) {
-        if (ProjectLayout.isCache(Set.of(daw), PathNames.relativeTo(above, file))) {
-          return true;
-        }
+      Set<Daw> daws = projects.get(above);
+      if (daws != null && ProjectLayout.isCache(daws, PathNames.relativeTo(above, file))) {
+        return true;
       }
     }
     return DesktopFiles.includes(String.valueOf(file.getFileName()));

@@ -16,6 +16,7 @@ import org.apache.commons.io.output.CloseShieldOutputStream;
 import org.jspecify.annotations.Nullable;
 import org.plugininventory.internal.base.Attempt;
 import org.plugininventory.internal.base.Cause;
+import org.plugininventory.internal.base.UnreadableException;
 import org.plugininventory.internal.daw.NewPlace;
 import org.plugininventory.internal.io.location.FileStamp;
 import org.plugininventory.internal.transfer.plan.RelinkPlan;
@@ -38,33 +39,27 @@ public final class Repairs {
   private Repairs() {}
 
   public static Result write(RelinkPlan.Repair repair, Originals originals) {
-    Path target = Path.of(repair.target());
-    Path draft =
-        target.resolveSibling(
-            "." + Integer.toHexString(repair.target().hashCode()) + ".relinked" + Journal.DRAFT);
+    String mark = Integer.toHexString(repair.target().hashCode());
+    Path draft = Path.of(repair.target()).resolveSibling("." + mark + ".relinked" + Journal.DRAFT);
     Result result =
-        Attempt.of(
-                () -> {
-                  Files.deleteIfExists(draft);
-                  Result made =
-                      new Result(
-                          repair,
-                          null,
-                          rewrite(
-                              originals,
-                              repair.source(),
-                              repair.places(),
-                              Files.createFile(draft)));
-                  if (made.written()) {
-                    // With today's date, an old draft's copy would pass for the newest version.
-                    Files.setLastModifiedTime(draft, FileTime.from(repair.source().modified()));
-                    Files.move(draft, target); // Without an option, this never replaces a file.
-                  }
-                  return made;
-                })
+        Attempt.of(() -> write(repair, originals, draft))
             .orElse(failure -> new Result(repair, failure, Set.of()));
     Attempt.failureOf(() -> Files.deleteIfExists(draft));
     return result;
+  }
+
+  private static Result write(RelinkPlan.Repair repair, Originals originals, Path draft)
+      throws IOException, XMLStreamException {
+    Files.deleteIfExists(draft);
+    Files.createFile(draft);
+    Result made =
+        new Result(repair, null, rewrite(originals, repair.source(), repair.places(), draft));
+    if (made.written()) {
+      // With today's date, an old draft's copy would pass for the newest version.
+      Files.setLastModifiedTime(draft, FileTime.from(repair.source().modified()));
+      Files.move(draft, Path.of(repair.target())); // Without an option, this replaces no file.
+    }
+    return made;
   }
 
   /** Fills the draft, and gives the paths that stayed. */
@@ -81,7 +76,7 @@ public final class Repairs {
     }
     if (!before.equals(originals.toCopy(source.path()).stamp())
         || !before.modifiedAt().equals(source.modified())) {
-      throw new Refusal(Cause.of("collect.changed"));
+      throw new UnreadableException(Cause.of("collect.changed"));
     }
     return session.readBack(draft);
   }

@@ -82,7 +82,7 @@ public enum ScriptLanguage {
     return parts;
   }
 
-  private String quoted(String text) {
+  String quoted(String text) {
     // PowerShell takes typographic quotes for plain ones.
     return "'"
         + (this == SH ? text.replace("'", "'\\''") : text.replaceAll("['\u2018-\u201B]", "$0$0"))

@@ -13,9 +13,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.IntConsumer;
-import java.util.stream.Stream;
 import org.plugininventory.internal.base.Attempt;
-import org.plugininventory.internal.names.DesktopFiles;
+import org.plugininventory.internal.pipeline.EmptyPlaces;
 import org.plugininventory.internal.platform.AtomicFile;
 import org.plugininventory.internal.platform.Environment;
 
@@ -82,29 +81,15 @@ public final class ScriptRun {
         Attempt.of(() -> Files.readAllLines(elsewhere)).orElse(absent -> List.of())) {
       Attempt.failureOf(() -> parents.add(requireNonNull(Path.of(line).getParent())));
     }
-    for (Path parent : parents) {
-      // A drive that is not connected has no folder to offer.
-      Attempt.failureOf(
-          () -> {
-            try (DirectoryStream<Path> found =
-                Files.newDirectoryStream(parent, "* set aside ????-??-??")) {
-              for (Path shelf : found) {
-                if (Attempt.of(() -> holdsSomething(shelf)).orElse(unread -> true)) {
-                  shelves.add(shelf);
-                }
-              }
-            }
-          });
-    }
+    // A drive that is not connected has no folder to offer.
+    parents.forEach(parent -> Attempt.failureOf(() -> addShelves(parent, shelves)));
+    shelves.removeIf(shelf -> EmptyPlaces.holdsOnly(OWN_FILES, shelf));
     return List.copyOf(shelves);
   }
 
-  private static boolean holdsSomething(Path shelf) throws IOException {
-    try (Stream<Path> files =
-        Files.find(shelf, Integer.MAX_VALUE, (path, is) -> !is.isDirectory())) {
-      return files
-          .map(file -> String.valueOf(file.getFileName()))
-          .anyMatch(name -> !OWN_FILES.contains(name) && !DesktopFiles.includes(name));
+  private static void addShelves(Path parent, Set<Path> shelves) throws IOException {
+    try (DirectoryStream<Path> found = Files.newDirectoryStream(parent, "* set aside ????-??-??")) {
+      found.forEach(shelves::add);
     }
   }
 }

@@ -18,6 +18,7 @@ import java.time.Instant;
 import java.util.Arrays;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.LongConsumer;
 import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
@@ -25,6 +26,7 @@ import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
 import org.plugininventory.internal.base.Attempt;
 import org.plugininventory.internal.base.Cause;
+import org.plugininventory.internal.base.UnreadableException;
 import org.plugininventory.internal.io.Input;
 import org.plugininventory.internal.io.location.FileStamp;
 import org.plugininventory.internal.io.location.Location;
@@ -65,19 +67,18 @@ final class ZipSink implements CopySink {
 
   /** An earlier zip of the same sources, which ends with our mark, may be made anew. */
   static void requireOurs(Path target, String id) throws IOException {
-    if (Files.exists(target, LinkOption.NOFOLLOW_LINKS)) {
-      byte[] mark = (MARK + id).getBytes(UTF_8);
-      boolean ours = false;
-      if (Files.isRegularFile(target, LinkOption.NOFOLLOW_LINKS)) {
-        try (Input old = Input.open(target)) {
-          ours =
-              old.size() > mark.length
-                  && Arrays.equals(old.bytesAt(old.size() - mark.length, mark.length), mark);
-        }
-      }
-      if (!ours) {
-        throw new Refusal(Cause.of("collect.exists"));
-      }
+    if (Files.exists(target, LinkOption.NOFOLLOW_LINKS)
+        && !(Files.isRegularFile(target, LinkOption.NOFOLLOW_LINKS)
+            && endsWith(target, MARK + id))) {
+      throw new UnreadableException(Cause.of("collect.exists"));
+    }
+  }
+
+  private static boolean endsWith(Path file, String text) throws IOException {
+    byte[] end = text.getBytes(UTF_8);
+    try (Input old = Input.open(file)) {
+      return old.size() > end.length
+          && Arrays.equals(old.bytesAt(old.size() - end.length, end.length), end);
     }
   }
 
@@ -100,7 +101,8 @@ final class ZipSink implements CopySink {
   }
 
   @Override
-  public void put(String path, Location source, Instant modified, Meter meter) throws IOException {
+  public void put(String path, Location source, Instant modified, LongConsumer meter)
+      throws IOException {
     FileStamp before = Pump.stampOf(source);
     try (InputStream in = Pump.open(source)) {
       ZipArchiveEntry entry = new ZipArchiveEntry(path);
@@ -111,7 +113,8 @@ final class ZipSink implements CopySink {
       try {
         sums.put(path, Pump.copy(source, before, in, zip, meter).sha256());
       } catch (Pump.SourceFailure halfWritten) {
-        throw new Refusal(Cause.of("collect.brokeOff", source.name(), halfWritten.reason()));
+        throw new UnreadableException(
+            Cause.of("collect.brokeOff", source.name(), halfWritten.reason()));
       }
       zip.closeArchiveEntry();
       entries++;
@@ -139,7 +142,8 @@ final class ZipSink implements CopySink {
       }
     }
     if (read != entries) {
-      throw new Refusal(Cause.of("collect.readBack", String.valueOf(target.getFileName())));
+      throw new UnreadableException(
+          Cause.of("collect.readBack", String.valueOf(target.getFileName())));
     }
     requireOurs(target, id);
     Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
