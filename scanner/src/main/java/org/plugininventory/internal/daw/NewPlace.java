@@ -22,6 +22,11 @@ public record NewPlace(
     return whole + (whole.endsWith("/") ? "" : "/") + name;
   }
 
+  /** The whole path with its system's separator. */
+  public String speltPath() {
+    return spelt(wholePath());
+  }
+
   /** As most DAWs write it: from the session if the file goes along with that, else whole. */
   public String usualPath() {
     return fromSession == null || (inProject == null && collectedTo == null)

@@ -113,15 +113,16 @@ public final class Findings {
   }
 
   public void addSaved(SavedPlugin saved, @Nullable Object track) throws UnreadableException {
-    for (PluginInstance instance : open(saved, saved.instance()::track)) {
+    for (PluginInstance instance : states.open(saved, saved.instance()::track)) {
       add(instance, track);
     }
   }
 
-  /** What {@link #addSaved} would add, for a reader that learns the track only later. */
-  public List<PluginInstance> open(SavedPlugin saved, Supplier<@Nullable String> track)
+  /** The instance and the plugins inside it, for a reader that learns the track only later. */
+  public List<PluginInstance> open(
+      PluginInstance instance, PluginState state, Supplier<@Nullable String> track)
       throws UnreadableException {
-    return states.open(saved, track);
+    return states.open(new SavedPlugin(instance, state, false), track);
   }
 
   public StateReaders states() {

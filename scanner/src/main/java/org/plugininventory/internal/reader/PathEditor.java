@@ -3,13 +3,18 @@ package org.plugininventory.internal.reader;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.util.Deque;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.BiPredicate;
+import java.util.function.Predicate;
 import javax.xml.stream.XMLStreamException;
+import org.plugininventory.internal.io.Input;
 import org.plugininventory.internal.io.xml.Markup;
 import org.plugininventory.internal.io.xml.XmlSplicer;
+import org.plugininventory.internal.io.zip.ZipSplicer;
 
 /** Replaces paths that stand whole in attributes, or as the text of elements. */
 public record PathEditor(
@@ -46,9 +51,21 @@ public record PathEditor(
     change.apply(name, markup);
   }
 
-  public byte[] applyTo(byte[] document) throws IOException, XMLStreamException {
-    ByteArrayOutputStream copy = new ByteArrayOutputStream();
-    XmlSplicer.splice(new ByteArrayInputStream(document), copy, this);
-    return copy.toByteArray();
+  public void copy(InputStream document, OutputStream copy) throws IOException, XMLStreamException {
+    XmlSplicer.splice(document, copy, this);
+  }
+
+  /** Copies a zip, and changes the documents whose names pass the test. */
+  public void copyZip(Input zip, OutputStream copy, Predicate<String> isDocument)
+      throws IOException, XMLStreamException {
+    ZipSplicer.splice(
+        zip,
+        copy,
+        isDocument,
+        (name, document) -> {
+          ByteArrayOutputStream changed = new ByteArrayOutputStream();
+          copy(new ByteArrayInputStream(document), changed);
+          return changed.toByteArray();
+        });
   }
 }

@@ -97,7 +97,7 @@ public abstract class SessionReader {
     return session;
   }
 
-  /** Null if this DAW's sessions are only ever copied byte for byte. */
+  /** A new one, for one copy. Null if this DAW's sessions are only ever copied byte for byte. */
   public @Nullable Relinker relinker() {
     return null;
   }

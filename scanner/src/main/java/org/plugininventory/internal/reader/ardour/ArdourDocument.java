@@ -1,18 +1,23 @@
 package org.plugininventory.internal.reader.ardour;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plugininventory.internal.base.Cause;
 import org.plugininventory.internal.base.UnreadableException;
 import org.plugininventory.internal.ids.Decimals;
 import org.plugininventory.internal.ids.PluginIds;
 import org.plugininventory.internal.io.xml.XmlElement;
+import org.plugininventory.internal.io.xml.XmlTexts;
 import org.plugininventory.internal.io.xml.XmlTree;
 import org.plugininventory.internal.io.xml.sieve.XmlSelection;
 import org.plugininventory.internal.reader.Findings;
+import org.plugininventory.internal.reader.state.PluginState;
 import org.plugininventory.model.PluginFormat;
 import org.plugininventory.model.PluginInstance;
 import org.plugininventory.model.PluginRef;
@@ -34,27 +39,16 @@ final class ArdourDocument {
 
   static XmlSelection selection() {
     return new XmlSelection()
-        .keep(
-            "@unique-id",
-            "ProgramVersion",
-            "Tempo",
-            "Routes",
-            "Insert",
-            "chunk",
-            "@state-dir",
-            "freeze-info")
+        .keep("@unique-id", "ProgramVersion", "Tempo", "Routes", "Insert")
+        .keep("chunk", "@state-dir", "freeze-info")
         .keepIn("ConfiguredInput", "Channels")
         .keepIn("ConfiguredOutput", "Channels")
         .keepIn("Redirect", "IO")
         .keepIn("Route", "IO");
   }
 
-  static void read(XmlTree tree, ArdourStates states, Findings findings)
-      throws UnreadableException {
-    XmlElement root = tree.root();
-    if (!root.is("Session") && !root.is("Route")) {
-      throw new UnreadableException(Cause.of("song.notArdourSessionTemplate"));
-    }
+  static void read(XmlTree tree, XmlTexts chunks, Findings findings) throws UnreadableException {
+    XmlElement root = tree.root(Cause.of("song.notArdourSessionTemplate"), "Session", "Route");
     readProgram(root, findings);
     findings.timing().sampleRate(root.attribute("sample-rate"));
     readFormat(root.attribute("version", ""), findings);
@@ -64,9 +58,8 @@ final class ArdourDocument {
         routes.put(element.attribute("id", ""), element);
       }
       if (element.is("Tempo") && element.ancestor("TempoMap") != null) {
-        findings
-            .timing()
-            .tempo(element.attribute("npm", element.attribute("beats-per-minute", "")));
+        String tempo = element.attribute("npm", element.attribute("beats-per-minute", ""));
+        findings.timing().tempo(tempo);
       }
       PluginRef plugin = pluginOf(element);
       if (plugin == null
@@ -76,29 +69,33 @@ final class ArdourDocument {
       }
       if (plugin != null) {
         XmlElement track = trackOf(element, routes);
-        findings.add(
+        PluginInstance instance =
             new PluginInstance(plugin, nameOf(track), isOff(element))
                 .withRole(roleOf(element))
-                .withFrozen(isFrozen(element)),
-            states.of(element),
-            track);
+                .withFrozen(isFrozen(element));
+        findings.add(instance, stateOf(element, chunks, findings), track);
       } else if (element.child("lv2") != null) {
-        findings
-            .states()
-            .listRecordedFiles(
-                PluginRef.of(
-                    PluginFormat.LV2,
-                    element.attribute("unique-id"),
-                    element.attribute("name", ""),
-                    null),
-                states.of(element),
-                nameOf(trackOf(element, routes)));
+        String name = element.attribute("name", "");
+        PluginRef own = PluginRef.of(PluginFormat.LV2, element.attribute("unique-id"), name, null);
+        PluginState state = stateOf(element, chunks, findings);
+        findings.states().listRecordedFiles(own, state, nameOf(trackOf(element, routes)));
       }
     }
     tree.requireWhole();
     if (root.is("Session") && root.child("Routes") == null) {
       findings.partial(Cause.of("song.noRoutesElement"));
     }
+  }
+
+  /** An LV2's state is a file beside the session. A VST's lies below an element named for it. */
+  private static PluginState stateOf(XmlElement plugin, XmlTexts chunks, Findings findings) {
+    XmlElement lv2 = plugin.child("lv2");
+    if (lv2 != null) {
+      return new ArdourLv2State(plugin, lv2, findings.neighbours());
+    }
+    Stream<XmlElement> saved = plugin.children().stream().map(child -> child.child("chunk"));
+    XmlElement chunk = saved.filter(Objects::nonNull).findFirst().orElse(null);
+    return limit -> chunks.base64(chunk, limit);
   }
 
   /**
@@ -182,9 +179,11 @@ final class ArdourDocument {
   }
 
   private static boolean isOff(XmlElement plugin) {
-    XmlElement holder = Objects.requireNonNullElse(plugin.child("Redirect"), plugin);
-    String active = holder.attribute("active", "");
-    return active.equals("0") || active.equals("no") || active.equals("false");
+    return isNo(requireNonNullElse(plugin.child("Redirect"), plugin).attribute("active", ""));
+  }
+
+  static boolean isNo(String flag) {
+    return flag.equals("0") || flag.equals("no") || flag.equals("false");
   }
 
   /** A region's effects lie in a playlist, which has the id of its track. */

@@ -16,8 +16,8 @@ import org.plugininventory.internal.ids.Decimals;
 import org.plugininventory.internal.io.xml.XmlElement;
 import org.plugininventory.internal.io.xml.XmlTree;
 import org.plugininventory.internal.io.xml.sieve.XmlSelection;
-import org.plugininventory.internal.reader.Findings;
 import org.plugininventory.internal.song.Lengths;
+import org.plugininventory.internal.song.MediaList;
 import org.plugininventory.internal.song.MediaPath;
 import org.plugininventory.model.MediaRef;
 import org.plugininventory.model.MediaUse;
@@ -37,13 +37,19 @@ final class ArdourMedia {
   private final Set<String> nestedIds = new HashSet<>();
   private final Map<String, List<String>> sourcesByRegion = new HashMap<>();
 
+  private final MediaList media;
+
+  ArdourMedia(MediaList media) {
+    this.media = media;
+  }
+
   /** Reports the media and gives the tree. Of the regions, only those with plugins are kept. */
-  XmlTree sift(XmlTree.Source source, Findings findings) throws IOException {
+  XmlTree sift(XmlTree.Source source) throws IOException {
     XmlTree.Parts regions =
         new XmlTree.Parts(
             Map.of("Region", this::takeRegion), inner -> inner.attribute("unique-id") != null);
     XmlTree tree = XmlTree.readSifted(source, SELECTION, regions);
-    report(tree, findings);
+    report(tree);
     return tree;
   }
 
@@ -64,7 +70,7 @@ final class ArdourMedia {
     }
   }
 
-  private void report(XmlTree tree, Findings findings) {
+  private void report(XmlTree tree) {
     Map<String, String> options = new HashMap<>();
     for (XmlElement element : tree.elements()) {
       if (element.is("Trigger")) {
@@ -78,45 +84,39 @@ final class ArdourMedia {
         long rate = Decimals.whole(tree.elements().get(0).attribute("sample-rate"));
         framesPerTick = ticks > 0 ? (double) rate / ticks : 0;
       } else if (element.is("Videotimeline")) {
-        addVideo(element, findings);
+        addVideo(element);
       }
     }
     // Ardour takes the one folder in interchange, whatever the session is called now.
     List<String> audio =
-        folders(
-            options.get("audio-search-path"),
-            MediaPath.pattern("interchange/*/audiofiles"),
-            "sounds");
-    List<String> midi =
-        folders(options.get("midi-search-path"), MediaPath.pattern("interchange/*/midifiles"));
+        folders(options.get("audio-search-path"), "interchange/*/audiofiles", "sounds");
+    List<String> midi = folders(options.get("midi-search-path"), "interchange/*/midifiles");
     played.addAll(nestedIds);
     Set<String> undefined = new HashSet<>(played);
     for (XmlElement source : tree.elements()) {
       if (source.is("Source") && source.ancestor("Sources") != null) {
         undefined.remove(source.attribute("id", ""));
-        add(source, source.attribute("type", "").equals("midi") ? midi : audio, findings);
+        add(source, source.attribute("type", "").equals("midi") ? midi : audio);
       }
     }
     undefined.removeAll(nestedIds);
     if (!undefined.isEmpty() && tree.isWhole()) {
-      findings.media().partial(Cause.of("song.unlistedSource"));
+      media.partial(Cause.of("song.unlistedSource"));
     }
   }
 
   /** A video that is not local lies on the video server's computer. */
-  private static void addVideo(XmlElement video, Findings findings) {
+  private void addVideo(XmlElement video) {
     MediaPath path = MediaPath.of(video.attribute("Filename", ""));
-    if (!Set.of("0", "no", "false").contains(video.attribute("LocalFile", ""))) {
-      findings
-          .media()
-          .add(
-              path.isAbsolute()
-                  ? path.external(MediaRef.Role.USED)
-                  : path.in(
-                      List.of(MediaPath.join("videos", path.folder())),
-                      MediaRef.Role.USED,
-                      MediaRef.Origin.PROJECT));
+    if (!ArdourDocument.isNo(video.attribute("LocalFile", ""))) {
+      media.add(fileAt(path, List.of("videos"), MediaRef.Role.USED));
     }
+  }
+
+  private static MediaRef fileAt(MediaPath path, List<String> folders, MediaRef.Role role) {
+    return path.isAbsolute()
+        ? path.external(role)
+        : path.in(MediaPath.joinEach(folders, path.folder()), role, MediaRef.Origin.PROJECT);
   }
 
   private static List<String> folders(@Nullable String searchPath, String... own) {
@@ -126,10 +126,10 @@ final class ArdourMedia {
         Stream.of(paths.split(separator, -1))
             .filter(path -> !path.isEmpty())
             .map(MediaPath::folderOf);
-    return List.copyOf(Stream.concat(Stream.of(own), searched).toList());
+    return List.copyOf(Stream.concat(MediaPath.patterns(own).stream(), searched).toList());
   }
 
-  private void add(XmlElement source, List<String> folders, Findings findings) {
+  private void add(XmlElement source, List<String> folders) {
     boolean midi = source.attribute("type", "").equals("midi");
     if (source.attribute("playlist") != null
         || (midi && List.of(source.attribute("flags", "").split(",", -1)).contains("Empty"))) {
@@ -140,10 +140,7 @@ final class ArdourMedia {
     MediaPath origin = MediaPath.of(source.attribute("origin", ""));
     MediaPath path =
         !midi && origin.isAbsolute() ? origin : MediaPath.of(source.attribute("name", ""));
-    MediaRef file =
-        path.isAbsolute()
-            ? path.external(role)
-            : path.in(MediaPath.joinEach(folders, path.folder()), role, MediaRef.Origin.PROJECT);
+    MediaRef file = fileAt(path, folders, role);
     Plays regions = plays.get(source.attribute("id", ""));
     if (regions != null) {
       List<String> tracks =
@@ -157,6 +154,6 @@ final class ArdourMedia {
         file = Lengths.atLeast(file, regions.frames(framesPerTick));
       }
     }
-    findings.media().add(file);
+    media.add(file);
   }
 }

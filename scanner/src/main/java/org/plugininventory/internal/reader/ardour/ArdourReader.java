@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.plugininventory.internal.io.Input;
 import org.plugininventory.internal.io.Unicode;
 import org.plugininventory.internal.io.location.Location;
+import org.plugininventory.internal.io.xml.XmlTexts;
 import org.plugininventory.internal.io.xml.XmlTree;
 import org.plugininventory.internal.platform.PathNames;
 import org.plugininventory.internal.reader.Candidate;
@@ -95,10 +96,10 @@ public final class ArdourReader extends SessionReader {
     findings.media().begin();
     XmlTree tree =
         findings.wantsMedia()
-            ? new ArdourMedia().sift(input::stream, findings)
+            ? new ArdourMedia(findings.media()).sift(input::stream)
             : XmlTree.readSifted(input::stream, ArdourDocument.SELECTION);
-    try (ArdourStates states = new ArdourStates(input, findings.neighbours(), tree)) {
-      ArdourDocument.read(tree, states, findings);
+    try (XmlTexts chunks = new XmlTexts(input::stream, tree, "chunk")) {
+      ArdourDocument.read(tree, chunks, findings);
     }
   }
 
@@ -111,11 +112,8 @@ public final class ArdourReader extends SessionReader {
   @Override
   public Session complete(SessionFile file, Session session) {
     List<String> folders = interchangeFolders(file.data().parent().resolve("interchange"));
-    DawNeeds needs = session.needs();
-    return folders.size() < 2
-        ? session
-        : Sessions.completed(
-            session, session.instances(), new DawNeeds(needs.devices(), needs.tracks(), folders));
+    DawNeeds needs = new DawNeeds(session.needs().devices(), session.needs().tracks(), folders);
+    return folders.size() < 2 ? session : Sessions.completed(session, session.instances(), needs);
   }
 
   /** Ardour passes over files and hidden folders. */

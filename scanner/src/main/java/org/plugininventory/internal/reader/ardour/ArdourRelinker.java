@@ -7,7 +7,6 @@ import javax.xml.stream.XMLStreamException;
 import org.plugininventory.internal.daw.NewPlace;
 import org.plugininventory.internal.io.Input;
 import org.plugininventory.internal.io.xml.Markup;
-import org.plugininventory.internal.io.xml.XmlSplicer;
 import org.plugininventory.internal.reader.PathEditor;
 import org.plugininventory.internal.reader.Relinker;
 import org.plugininventory.internal.song.MediaPath;
@@ -19,18 +18,15 @@ final class ArdourRelinker implements Relinker {
   @Override
   public void relink(Input session, Places places, OutputStream copy)
       throws IOException, XMLStreamException {
-    XmlSplicer.splice(
-        session.stream(),
-        copy,
-        PathEditor.ofTags(
-            Set.of("Source", "Videotimeline"),
-            (name, tag) -> {
-              if (name.equals("Source")) {
-                relinkSource(tag, places);
-              } else {
-                relinkVideo(tag, places);
-              }
-            }));
+    PathEditor.Change change =
+        (name, tag) -> {
+          if (name.equals("Source")) {
+            relinkSource(tag, places);
+          } else {
+            relinkVideo(tag, places);
+          }
+        };
+    PathEditor.ofTags(Set.of("Source", "Videotimeline"), change).copy(session.stream(), copy);
   }
 
   private static void relinkSource(Markup source, Places places)
@@ -42,19 +38,14 @@ final class ArdourRelinker implements Relinker {
     if (place == null) {
       return;
     }
-    boolean own =
-        place.inProject() != null
-            && place
-                .inProject()
-                .matches("interchange/[^/]+/" + (midi ? "midifiles" : "audiofiles"));
+    String ownFolder = "interchange/[^/]+/" + (midi ? "midifiles" : "audiofiles");
+    boolean own = place.inProject() != null && place.inProject().matches(ownFolder);
     boolean hasOrigin = source.contains(" origin=");
     source.setAttribute(
         "name",
-        own || (!midi && hasOrigin && !name.isAbsolute())
-            ? place.name()
-            : NewPlace.spelt(place.wholePath()));
+        own || (!midi && hasOrigin && !name.isAbsolute()) ? place.name() : place.speltPath());
     if (!midi && (!own || origin.isAbsolute())) {
-      source.setAttribute("origin", own ? "" : NewPlace.spelt(place.wholePath()));
+      source.setAttribute("origin", own ? "" : place.speltPath());
     }
   }
 
@@ -64,8 +55,7 @@ final class ArdourRelinker implements Relinker {
     NewPlace place = places.of(MediaPath.of(video.attribute("Filename")));
     if (place != null) {
       video.setAttribute(
-          "Filename",
-          "videos".equals(place.inProject()) ? place.name() : NewPlace.spelt(place.wholePath()));
+          "Filename", "videos".equals(place.inProject()) ? place.name() : place.speltPath());
     }
   }
 }

@@ -87,9 +87,8 @@ public final class BitwigReader extends SessionReader {
       findings.savedBy(null, ObjectTree.string(in.skip(VERSION_KEY.length)));
     }
     findings.media().begin();
-    try (SavedStates states = new SavedStates(input, zip)) {
-      new ObjectTree(in.seek(tree), states, findings).read(zip == 0 ? in.size() : zip);
-    }
+    new ObjectTree(in.seek(tree), new SavedStates(input, zip), findings)
+        .read(zip == 0 ? in.size() : zip);
     if (zip != 0 && !endsWithZip(in)) {
       throw UnreadableException.endsEarly();
     }

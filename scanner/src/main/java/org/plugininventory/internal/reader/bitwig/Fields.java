@@ -147,7 +147,7 @@ final class Fields {
       throws UnreadableException {
     if (sample != null && holder == 0 && findings.wantsMedia()) {
       Tracks.Track player = track;
-      sample.report(findings, () -> player == null ? null : tracks.title(player));
+      sample.report(findings.media(), () -> tracks.title(player));
     }
     PluginFormat format =
         switch (objectClass) {
@@ -162,12 +162,9 @@ final class Fields {
     }
     PluginRef plugin =
         PluginRef.of(format, known ? id : null, Objects.requireNonNullElse(name, ""), vendor);
+    plugin = plugin.withFileName(path == null ? null : PathNames.last(path));
     tracks.add(
-        new PluginInstance(
-                plugin.withFileName(path == null ? null : PathNames.last(path)), null, bypassed)
-            .withRole(role),
-        track,
-        states.named(stateFile));
+        new PluginInstance(plugin, null, bypassed).withRole(role), track, states.named(stateFile));
     return true;
   }
 }

@@ -7,7 +7,7 @@ import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.plugininventory.internal.reader.Findings;
+import org.plugininventory.internal.song.MediaList;
 import org.plugininventory.internal.song.MediaPath;
 import org.plugininventory.model.MediaRef;
 
@@ -41,8 +41,6 @@ final class SampleFile {
   private String original = "";
   private @Nullable Long size;
 
-  private SampleFile() {}
-
   static @Nullable SampleFile of(int objectClass) {
     return CLASSES.contains(objectClass) ? new SampleFile() : null;
   }
@@ -69,7 +67,7 @@ final class SampleFile {
     }
   }
 
-  void report(Findings findings, Supplier<@Nullable String> track) {
+  void report(MediaList media, Supplier<@Nullable String> track) {
     MediaPath outside = MediaPath.of(original.isEmpty() ? name : original);
     List<String> folders =
         new ArrayList<>(outside.isAbsolute() ? List.of(outside.folder()) : List.of());
@@ -77,17 +75,13 @@ final class SampleFile {
     if (!inProject.isEmpty()) {
       MediaPath path = MediaPath.of(inProject);
       folders.add(0, path.folder());
-      file =
-          path.in(
-              folders,
-              MediaRef.Role.USED,
-              path.staysInside() ? MediaRef.Origin.PROJECT : MediaRef.Origin.EXTERNAL);
+      file = path.in(folders, MediaRef.Role.USED);
     } else if (!inPackage.isEmpty()) {
       file = packaged(MediaPath.of(inPackage), folders);
     } else {
       file = outside.in(folders, MediaRef.Role.USED, MediaRef.Origin.EXTERNAL);
     }
-    findings.media().add(file.withSize(size), track);
+    media.add(file.withSize(size), track);
   }
 
   /** Bitwig 5 installs a pack in one folder. Earlier versions sort packs by kind first. */

@@ -1,7 +1,5 @@
 package org.plugininventory.internal.reader.bitwig;
 
-import java.io.Closeable;
-import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 import org.plugininventory.internal.io.Input;
 import org.plugininventory.internal.io.zip.Archive;
@@ -10,7 +8,7 @@ import org.plugininventory.internal.reader.state.PluginState;
 /**
  * The zip of the plugins' states that follows the tree. It is opened when one is first asked for.
  */
-final class SavedStates implements Closeable {
+final class SavedStates {
   private final Input file;
   private final long start;
   private @Nullable Input zip;
@@ -28,15 +26,9 @@ final class SavedStates implements Closeable {
     return limit -> {
       if (zip == null) {
         zip = Input.of(file.bytesAt(start, file.size() - start));
+        file.closeWithThis(zip);
       }
       return PluginState.in(Archive.of(zip), "plugin-states/" + name).head(limit);
     };
-  }
-
-  @Override
-  public void close() throws IOException {
-    if (zip != null) {
-      zip.close();
-    }
   }
 }

@@ -50,14 +50,16 @@ final class Tracks {
 
   void report(Findings findings) throws UnreadableException {
     for (Placed one : plugins) {
-      findings.add(
-          one.instance().on(one.track() == null ? null : title(one.track()), false),
-          one.state(),
-          one.track() == null ? null : one.track().number());
+      Track track = one.track();
+      PluginInstance instance = one.instance().on(title(track), false);
+      findings.add(instance, one.state(), track == null ? null : track.number());
     }
   }
 
-  String title(Track track) {
+  @Nullable String title(@Nullable Track track) {
+    if (track == null) {
+      return null;
+    }
     Place place = places.get(track.number());
     if (place == null || !track.name().isBlank()) {
       return track.name();

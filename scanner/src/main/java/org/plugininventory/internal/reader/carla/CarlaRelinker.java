@@ -6,7 +6,6 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import javax.xml.stream.XMLStreamException;
 import org.plugininventory.internal.daw.NewPlace;
 import org.plugininventory.internal.io.Input;
-import org.plugininventory.internal.io.xml.XmlSplicer;
 import org.plugininventory.internal.reader.PathEditor;
 import org.plugininventory.internal.reader.Relinker;
 import org.plugininventory.internal.song.MediaPath;
@@ -17,9 +16,7 @@ final class CarlaRelinker implements Relinker {
   public void relink(Input session, Places places, OutputStream copy)
       throws IOException, XMLStreamException {
     AtomicBoolean own = new AtomicBoolean();
-    XmlSplicer.splice(
-        session.stream(),
-        copy,
+    PathEditor editor =
         PathEditor.ofElements(
             (name, open) ->
                 "Info".equalsIgnoreCase(open.peek())
@@ -30,8 +27,9 @@ final class CarlaRelinker implements Relinker {
               if (name.equalsIgnoreCase("Type")) {
                 own.set(element.text().matches("(?i)internal|native"));
               } else if (place != null) {
-                element.setText(NewPlace.spelt(place.wholePath()));
+                element.setText(place.speltPath());
               }
-            }));
+            });
+    editor.copy(session.stream(), copy);
   }
 }

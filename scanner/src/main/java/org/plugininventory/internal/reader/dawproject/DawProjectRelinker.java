@@ -6,7 +6,6 @@ import java.util.Set;
 import javax.xml.stream.XMLStreamException;
 import org.plugininventory.internal.daw.NewPlace;
 import org.plugininventory.internal.io.Input;
-import org.plugininventory.internal.io.zip.ZipSplicer;
 import org.plugininventory.internal.platform.PathNames;
 import org.plugininventory.internal.reader.PathEditor;
 import org.plugininventory.internal.reader.Relinker;
@@ -29,10 +28,6 @@ final class DawProjectRelinker implements Relinker {
                 file.setAttribute("path", place.usualPath());
               }
             });
-    ZipSplicer.splice(
-        session,
-        copy,
-        name -> PathNames.last(name).equals("project.xml"),
-        (name, contents) -> editor.applyTo(contents));
+    editor.copyZip(session, copy, name -> PathNames.last(name).equals("project.xml"));
   }
 }

@@ -2,7 +2,6 @@ package org.plugininventory.internal.reader.dawproject;
 
 import java.io.IOException;
 import java.util.Comparator;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -31,19 +30,11 @@ final class ExportedProject {
   private static final String PROJECT = "project.xml";
   static final XmlSelection SELECTION =
       new XmlSelection()
-          .keep(
-              "Application",
-              "Structure",
-              "File",
-              "Vst2Plugin",
-              "Vst3Plugin",
-              "ClapPlugin",
-              "AuPlugin")
+          .keep("Application", "Structure", "File")
+          .keep("Vst2Plugin", "Vst3Plugin", "ClapPlugin", "AuPlugin")
           .keepIn("Transport", "Tempo")
           .keepWithChildren("Devices")
           .keepTwoBelow("Devices", "Enabled", "State");
-
-  private static final int AU_ID_LENGTH = "aufx:subt:manu".length();
 
   private final Archive archive;
   private final Findings findings;
@@ -58,39 +49,16 @@ final class ExportedProject {
     String top = MediaPath.of(project.name()).folder();
     findings.media().begin();
     findings.savedOnClock(project.written());
-    XmlTree.Parts files =
-        new XmlTree.Parts(
-            Map.of(
-                "File",
-                file -> {
-                  if (findings.wantsMedia()) {
-                    addFile(file, top);
-                  }
-                }));
+    XmlTree.Parts files = new XmlTree.Parts(Map.of("File", file -> addFile(file, top)));
     XmlTree tree = XmlTree.readSifted(() -> archive.open(project), SELECTION, files);
-    XmlElement root = tree.root();
-    if (!root.is("Project")) {
-      throw new UnreadableException(Cause.of("song.projectXmlNotDawproject"));
-    }
+    XmlElement root = tree.root(Cause.of("song.projectXmlNotDawproject"), "Project");
     findings.savedBy(
         root.attributeAt("name", "Application"), root.attributeAt("version", "Application"));
     findings.timing().tempo(root.attributeAt("value", "Transport", "Tempo"));
     for (XmlElement element : tree.elements()) {
       PluginFormat format = formatOf(element);
       if (format != null) {
-        String name = element.attribute("deviceName", element.attribute("name", ""));
-        XmlElement track = Objects.requireNonNullElse(element.ancestor("Track"), root);
-        findings.add(
-            new PluginInstance(
-                    PluginRef.of(
-                        format, idOf(element, format), name, element.attribute("deviceVendor")),
-                    track.attribute("name"),
-                    "false".equals(element.attributeAt("value", "Enabled"))
-                        || "false".equals(element.attribute("loaded"))
-                        || "false".equals(track.attribute("loaded")))
-                .withRole(roleOf(element)),
-            PluginState.in(archive, element.attributeAt("path", "State")),
-            track);
+        add(element, format, Objects.requireNonNullElse(element.ancestor("Track"), root));
       }
     }
     tree.requireWhole();
@@ -99,7 +67,24 @@ final class ExportedProject {
     }
   }
 
+  private void add(XmlElement device, PluginFormat format, XmlElement track) throws IOException {
+    String name = device.attribute("deviceName", device.attribute("name", ""));
+    PluginRef plugin =
+        PluginRef.of(format, idOf(device, format), name, device.attribute("deviceVendor"));
+    boolean off =
+        "false".equals(device.attributeAt("value", "Enabled"))
+            || "false".equals(device.attribute("loaded"))
+            || "false".equals(track.attribute("loaded"));
+    findings.add(
+        new PluginInstance(plugin, track.attribute("name"), off).withRole(roleOf(device)),
+        PluginState.in(archive, device.attributeAt("path", "State")),
+        track);
+  }
+
   private void addFile(XmlElement file, String top) {
+    if (!findings.wantsMedia()) {
+      return;
+    }
     MediaPath path = MediaPath.of(file.attribute("path", ""));
     if (path.name().isEmpty()) {
       findings.media().partial(Cause.of("song.clipWithoutFile"));
@@ -107,9 +92,7 @@ final class ExportedProject {
       String name = MediaPath.join(MediaPath.join(top, path.folder()), path.name());
       findings.media().add(path.embedded(MediaRef.Role.USED, archive.entry(name)));
     } else {
-      MediaRef.Origin origin =
-          path.staysInside() ? MediaRef.Origin.PROJECT : MediaRef.Origin.EXTERNAL;
-      findings.media().add(path.in(List.of(path.folder()), MediaRef.Role.USED, origin));
+      findings.media().add(path.loaded());
     }
   }
 
@@ -142,7 +125,7 @@ final class ExportedProject {
           case VST2 -> vst2Id(written);
           case VST3 -> PluginIds.vst3(written);
           case CLAP -> written.isBlank() ? null : written.strip();
-          case AU -> isAudioUnitId(written) ? written : null;
+          case AU -> written.matches("(?s).{4}:.{4}:.{4}") ? written : null;
           default -> null;
         };
     return id != null ? id : idInState(plugin.attributeAt("path", "State"), format);
@@ -154,10 +137,6 @@ final class ExportedProject {
     return classId == null
         ? PluginIds.vst2(Decimals.whole(written))
         : PluginIds.embeddedVst2(classId);
-  }
-
-  private static boolean isAudioUnitId(String id) {
-    return id.length() == AU_ID_LENGTH && id.charAt(4) == ':' && id.charAt(9) == ':';
   }
 
   private @Nullable String idInState(@Nullable String path, PluginFormat format)

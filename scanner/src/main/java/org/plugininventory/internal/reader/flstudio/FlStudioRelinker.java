@@ -6,14 +6,13 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.channels.Channels;
-import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.commons.io.EndianUtils;
 import org.apache.commons.io.IOUtils;
 import org.plugininventory.internal.daw.NewPlace;
+import org.plugininventory.internal.io.CodePage;
 import org.plugininventory.internal.io.Cursor;
 import org.plugininventory.internal.io.Input;
 import org.plugininventory.internal.reader.Relinker;
@@ -21,7 +20,7 @@ import org.plugininventory.internal.song.MediaPath;
 
 /** Replaces the events that name samples. Nothing in a project points to an event by its place. */
 final class FlStudioRelinker implements Relinker {
-  private record Splice(long start, long end, ByteBuffer event) {}
+  private record Splice(long start, long end, byte[] event) {}
 
   @Override
   public void relink(Input session, Places places, OutputStream copy) throws IOException {
@@ -41,26 +40,22 @@ final class FlStudioRelinker implements Relinker {
         NewPlace place =
             places.of(MediaPath.of(wide ? in.text(length, UTF_16LE) : in.text(length)));
         if (place != null) {
-          splices.add(new Splice(start, next, ByteBuffer.wrap(sample(place, wide))));
+          splices.add(new Splice(start, next, sample(place, wide)));
         }
       }
       in.seek(next);
     }
     long growth =
-        splices.stream()
-            .mapToLong(one -> one.event().remaining() - (one.end() - one.start()))
-            .sum();
-    ByteBuffer length =
-        ByteBuffer.allocate(Integer.BYTES)
-            .order(ByteOrder.LITTLE_ENDIAN)
-            .putInt(0, (int) (end - lengthAt - Integer.BYTES + growth));
+        splices.stream().mapToLong(one -> one.event().length - (one.end() - one.start())).sum();
+    byte[] length = new byte[Integer.BYTES];
+    EndianUtils.writeSwappedInteger(length, 0, (int) (end - lengthAt - Integer.BYTES + growth));
     splices.add(0, new Splice(lengthAt, lengthAt + Integer.BYTES, length));
     InputStream bytes = session.stream();
     long done = 0;
     for (Splice splice : splices) {
       IOUtils.copyLarge(bytes, copy, 0, splice.start() - done);
       bytes.skipNBytes(splice.end() - splice.start());
-      Channels.newChannel(copy).write(splice.event());
+      copy.write(splice.event());
       done = splice.end();
     }
     bytes.transferTo(copy);
@@ -70,9 +65,7 @@ final class FlStudioRelinker implements Relinker {
    * As in its own saves, the path is whole. Where that is gone, FL Studio looks beside the project.
    */
   private static byte[] sample(NewPlace place, boolean wide) {
-    byte[] text =
-        (NewPlace.spelt(place.wholePath()) + "\0")
-            .getBytes(wide ? UTF_16LE : Charset.forName("windows-1252"));
+    byte[] text = (place.speltPath() + "\0").getBytes(wide ? UTF_16LE : CodePage.WESTERN.legacy());
     ByteArrayOutputStream event = new ByteArrayOutputStream();
     event.write(Project.SAMPLE);
     int length = text.length;

@@ -8,8 +8,6 @@ import java.util.Locale;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.plugininventory.internal.base.Cause;
-import org.plugininventory.internal.base.Causes;
-import org.plugininventory.internal.base.LimitExceededException;
 import org.plugininventory.internal.base.Limits;
 import org.plugininventory.internal.base.UnreadableException;
 import org.plugininventory.internal.io.Cursor;
@@ -102,12 +100,7 @@ final class Project {
     while (in.position() < end) {
       int code = in.u8();
       long length = sizeOfValue(code, in);
-      if (code >= FIRST_WITH_LENGTH) {
-        long next = in.after(length);
-        readValue(code, length);
-        in.seek(next);
-        continue;
-      }
+      long next = in.after(length);
       if (code == 0 && in.isAt(ZERO_EVENTS)) {
         findings.zeroed();
       }
@@ -115,14 +108,14 @@ final class Project {
         case WHOLE_TEMPO -> tempo = tempo % 1000 + 1000L * in.u16();
         case TEMPO_THOUSANDTHS -> tempo = tempo - tempo % 1000 + in.u16();
         case TEMPO_IN_THOUSANDTHS -> tempo = in.u32();
-        default -> in.skip(length);
+        case NEW_CHANNEL -> {
+          channels++;
+          rack.startChannel();
+        }
+        case INSERT_END -> rack.endInsert();
+        default -> readValue(code, length);
       }
-      if (code == NEW_CHANNEL) {
-        channels++;
-        rack.startChannel();
-      } else if (code == INSERT_END) {
-        rack.endInsert();
-      }
+      in.seek(next);
     }
   }
 
@@ -144,17 +137,18 @@ final class Project {
 
   private void readValue(int code, long length) throws IOException {
     switch (code) {
-      case VERSION -> readVersion(in.text(length));
+      case VERSION -> {
+        String version = in.text(length);
+        findings.savedBy(null, version);
+        wideText = hasWideText(version);
+      }
       case MODULE -> {
         module = text(length);
         hosting = HOSTS_NATIVE;
       }
       case SAMPLE -> {
         if (length > 2L * Limits.NAME_CHARS) {
-          findings
-              .media()
-              .partial(
-                  Causes.of(new LimitExceededException(Limits.NAME_CHARS, "limit.charactersPath")));
+          findings.media().partial(Cause.of("limit.charactersPath", (long) Limits.NAME_CHARS));
         } else if (findings.wantsMedia()) {
           Rack.Slot channel = rack.generatorSlot();
           samples.add(text(length), MediaUse.BY_THE_DAW, () -> Rack.track(channel));
@@ -169,11 +163,6 @@ final class Project {
       case STATE -> readState(in.after(length));
       default -> {}
     }
-  }
-
-  private void readVersion(String version) throws UnreadableException {
-    findings.savedBy(null, version);
-    wideText = hasWideText(version);
   }
 
   static boolean hasWideText(String version) {

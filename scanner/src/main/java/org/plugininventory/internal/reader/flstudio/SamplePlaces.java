@@ -2,7 +2,6 @@ package org.plugininventory.internal.reader.flstudio;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plugininventory.internal.daw.DawFolder;
 import org.plugininventory.internal.daw.StockSounds;
@@ -16,11 +15,9 @@ final class SamplePlaces {
 
   /** Later versions have moved old stock below these folders, and find it there by name. */
   private static final List<String> OLD_STOCK =
-      Stream.of("Legacy", "Shapes")
-          .map(
-              pack ->
-                  DawFolder.FL_PROGRAM.at("Data/Patches/Packs/" + pack + "/" + MediaPath.ALL_BELOW))
-          .toList();
+      MediaPath.patterns(
+          DawFolder.FL_PROGRAM.at("Data/Patches/Packs/Legacy/**"),
+          DawFolder.FL_PROGRAM.at("Data/Patches/Packs/Shapes/**"));
 
   private SamplePlaces() {}
 

@@ -14,7 +14,7 @@ import org.plugininventory.internal.io.Cursor;
 import org.plugininventory.internal.io.Markers;
 import org.plugininventory.internal.platform.PathNames;
 import org.plugininventory.internal.reader.Findings;
-import org.plugininventory.internal.reader.state.SavedPlugin;
+import org.plugininventory.internal.reader.state.PluginState;
 import org.plugininventory.model.PluginFormat;
 import org.plugininventory.model.PluginInstance;
 import org.plugininventory.model.PluginRef;
@@ -152,12 +152,10 @@ final class WrapperState {
       case VST2_ID -> vst2Id = length < Integer.BYTES ? null : PluginIds.vst2(in.i32());
       case CLASS_ID -> classId = length == CLASS_ID_BYTES ? classId(in.bytes(length)) : null;
       // Read at once, since going back in a zipped project inflates it again.
-      case PLUGIN_STATE ->
-          opened =
-              findings.open(
-                  new SavedPlugin(
-                      instance(), limit -> in.block((int) Math.min(length, limit)), false),
-                  track);
+      case PLUGIN_STATE -> {
+        PluginState state = limit -> in.block((int) Math.min(length, limit));
+        opened = findings.open(instance(), state, track);
+      }
       case NAME -> name = in.text(length);
       case PATH -> path = in.text(length);
       case VENDOR -> vendor = in.text(length);
@@ -173,19 +171,6 @@ final class WrapperState {
 
   private boolean namesAPlugin() {
     return !name.isEmpty() || !path.isEmpty() || vst2Id != null || classId != null;
-  }
-
-  private PluginRef plugin() {
-    String fileName = PathNames.last(path);
-    PluginFormat format = format(PathNames.extension(fileName).toLowerCase(Locale.ROOT));
-    String id =
-        switch (format) {
-          case VST2 -> vst2Id;
-          case VST3 -> classId;
-          case CLAP -> clapId;
-          default -> null;
-        };
-    return PluginRef.of(format, id, name, vendor).withFileName(fileName);
   }
 
   /** Each format has one kind for effects and one for instruments. */
@@ -221,6 +206,16 @@ final class WrapperState {
           case 4, 5, 8, 12 -> PluginInstance.Role.INSTRUMENT;
           default -> PluginInstance.Role.UNKNOWN;
         };
-    return new PluginInstance(plugin(), null, false).withRole(role);
+    String fileName = PathNames.last(path);
+    PluginFormat format = format(PathNames.extension(fileName).toLowerCase(Locale.ROOT));
+    String id =
+        switch (format) {
+          case VST2 -> vst2Id;
+          case VST3 -> classId;
+          case CLAP -> clapId;
+          default -> null;
+        };
+    PluginRef plugin = PluginRef.of(format, id, name, vendor).withFileName(fileName);
+    return new PluginInstance(plugin, null, false).withRole(role);
   }
 }

@@ -2,7 +2,6 @@ package org.plugininventory.internal.reader.live;
 
 import java.io.IOException;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -63,7 +62,7 @@ final class LiveDocument {
   private final XmlTree tree;
   private final Findings findings;
   private final LivePlugins plugins;
-  private final XmlTexts states;
+  private final XmlTree.Source source;
 
   private final BrowserVendors vendors = new BrowserVendors();
 
@@ -72,31 +71,25 @@ final class LiveDocument {
         new HashMap<>(Map.of("BrowserContentPath", vendors::take));
     boolean withMedia = findings.wantsMedia();
     if (withMedia) {
-      LiveMedia media = new LiveMedia(findings);
+      LiveMedia media = new LiveMedia(findings.media());
       takers.put("FileRef", media::take);
-      takers.put(
-          "SampleRef",
-          sample ->
-              sample.children().stream().filter(child -> child.is("FileRef")).forEach(media::take));
+      takers.put("SampleRef", media::takeSample);
     }
     this.tree =
         XmlTree.readSifted(source, withMedia ? WITH_MEDIA : PLUGINS, new XmlTree.Parts(takers));
     this.findings = findings;
     this.plugins = new LivePlugins(tree);
-    this.states = new XmlTexts(source, tree, "Buffer", "ProcessorState");
+    this.source = source;
   }
 
   void read() throws IOException {
-    try (states) {
-      readElements();
+    try (XmlTexts states = new XmlTexts(source, tree, "Buffer", "ProcessorState")) {
+      read(states);
     }
   }
 
-  private void readElements() throws UnreadableException {
-    XmlElement root = tree.root();
-    if (!root.is("Ableton")) {
-      throw new UnreadableException(Cause.of("song.notLiveDocument"));
-    }
+  private void read(XmlTexts states) throws UnreadableException {
+    XmlElement root = tree.root(Cause.of("song.notLiveDocument"), "Ableton");
     String creator = root.attribute("Creator", "");
     if (creator.startsWith(PROGRAM)) {
       findings.savedBy(null, creator.substring(PROGRAM.length()));
@@ -107,9 +100,9 @@ final class LiveDocument {
         continue;
       }
       if (parent.is("PluginDesc")) {
-        add(plugins.described(element), element);
+        add(plugins.described(element), element, states);
       } else if (isPluginPreset(element, parent)) {
-        add(plugins.ofPreset(element), element);
+        add(plugins.ofPreset(element), element, states);
       } else if (element.name().endsWith("PluginDevice") && !isDescribed(element)) {
         findings.partial(Cause.of("song.deviceWithoutPlugin"));
       } else if (element.is("Tempo") && parent.is("Mixer")) {
@@ -152,43 +145,33 @@ final class LiveDocument {
       hasSwitch |= on != null && outer.name().endsWith("PluginDevice");
     }
     // Presets and Live 8 have no On element. They keep an IsOn in the plugin's preset.
+    return !hasSwitch && "false".equals(LivePlugins.value(presetOf(plugin), "IsOn"));
+  }
+
+  /** What holds a plugin's switch and state: its preset, or itself if it is one. */
+  private static XmlElement presetOf(XmlElement plugin) {
     XmlElement holder = plugin.child("Preset");
-    List<XmlElement> presets = holder == null ? List.of(plugin) : holder.children();
-    return !hasSwitch
-        && !presets.isEmpty()
-        && "false".equals(LivePlugins.value(presets.get(0), "IsOn"));
+    return holder == null || holder.children().isEmpty() ? plugin : holder.children().get(0);
   }
 
-  static @Nullable XmlElement trackOf(XmlElement plugin) {
-    XmlElement outer = plugin.parent();
-    while (outer != null && !outer.name().endsWith("Track")) {
-      outer = outer.parent();
-    }
-    return outer;
+  static @Nullable XmlElement trackOf(XmlElement element) {
+    return element.closest(name -> name.endsWith("Track"));
   }
 
-  private void add(PluginRef plugin, XmlElement element) throws UnreadableException {
+  static @Nullable String nameOf(@Nullable XmlElement track) {
+    return track == null ? null : LivePlugins.value(track, "Name", "EffectiveName");
+  }
+
+  private void add(PluginRef plugin, XmlElement element, XmlTexts states)
+      throws UnreadableException {
     XmlElement track = trackOf(element);
     PluginInstance instance =
-        new PluginInstance(
-                vendors.named(plugin),
-                track == null ? null : LivePlugins.value(track, "Name", "EffectiveName"),
-                isOff(element))
+        new PluginInstance(vendors.named(plugin), nameOf(track), isOff(element))
             .withRole(LivePlugins.roleOf(element))
             .withFrozen(track != null && "true".equals(LivePlugins.value(track, "Freeze")));
+    XmlElement preset = presetOf(element);
+    XmlElement state = preset.child(preset.is("Vst3Preset") ? "ProcessorState" : "Buffer");
     findings.add(
-        instance,
-        limit -> EncodedBytes.hex(states.of(stateOf(element), CHARS_PER_BYTE * limit)),
-        track);
-  }
-
-  /**
-   * The element that holds the state: in the plugin's preset, or in the plugin if it is a preset.
-   */
-  private static @Nullable XmlElement stateOf(XmlElement plugin) {
-    XmlElement holder = plugin.child("Preset");
-    XmlElement preset =
-        holder == null || holder.children().isEmpty() ? plugin : holder.children().get(0);
-    return preset.child(preset.is("Vst3Preset") ? "ProcessorState" : "Buffer");
+        instance, limit -> EncodedBytes.hex(states.of(state, CHARS_PER_BYTE * limit)), track);
   }
 }

@@ -13,8 +13,8 @@ import org.plugininventory.internal.daw.DawFolder;
 import org.plugininventory.internal.ids.Decimals;
 import org.plugininventory.internal.io.xml.XmlElement;
 import org.plugininventory.internal.platform.PathNames;
-import org.plugininventory.internal.reader.Findings;
 import org.plugininventory.internal.song.Lengths;
+import org.plugininventory.internal.song.MediaList;
 import org.plugininventory.internal.song.MediaPath;
 import org.plugininventory.model.MediaRef;
 import org.plugininventory.model.MediaUse;
@@ -51,11 +51,15 @@ final class LiveMedia {
           "Hybrid", "Hybrid Reverb",
           "MxDFullFileDrop", "Max for Live");
 
-  private final Findings findings;
+  private final MediaList media;
 
-  LiveMedia(Findings findings) {
-    this.findings = findings;
-    findings.media().begin();
+  LiveMedia(MediaList media) {
+    this.media = media;
+    media.begin();
+  }
+
+  void takeSample(XmlElement sample) {
+    sample.children().stream().filter(child -> child.is("FileRef")).forEach(this::take);
   }
 
   void take(XmlElement fileRef) {
@@ -68,24 +72,18 @@ final class LiveMedia {
       XmlElement ref = Objects.requireNonNullElse(fileRef.child("FileRef"), fileRef);
       MediaRef file = fileOf(ref, roleOf(holder));
       if (file != null) {
-        findings
-            .media()
-            .add(
-                Lengths.exactly(
-                        file,
-                        Decimals.whole(LivePlugins.value(holder, "DefaultDuration")),
-                        Decimals.whole(LivePlugins.value(holder, "DefaultSampleRate")))
-                    .withUse(useOf(holder, open)));
+        String frames = LivePlugins.value(holder, "DefaultDuration");
+        String rate = LivePlugins.value(holder, "DefaultSampleRate");
+        media.add(Lengths.exactly(file, frames, rate).withUse(useOf(holder, open)));
       } else if (ref.child("Path") == null && ref.child("Name") == null) {
-        findings.media().partial(Cause.of("song.unknownFileLayout"));
+        media.partial(Cause.of("song.unknownFileLayout"));
       }
     }
   }
 
   private static MediaUse useOf(XmlElement holder, Deque<String> open) {
-    XmlElement track = LiveDocument.trackOf(holder);
     return MediaUse.of(
-        track == null ? null : LivePlugins.value(track, "Name", "EffectiveName"),
+        LiveDocument.nameOf(LiveDocument.trackOf(holder)),
         open.stream().map(DEVICES::get).filter(Objects::nonNull).findFirst().orElse(null));
   }
 
@@ -100,11 +98,9 @@ final class LiveMedia {
 
   /** A track that was frozen once keeps its frozen clips. */
   private static MediaRef.Role roleOf(XmlElement holder) {
-    XmlElement outer = holder.ancestor("FreezeSequencer");
-    while (outer != null && !outer.name().endsWith("Track")) {
-      outer = outer.parent();
-    }
-    return outer != null && LivePlugins.text(outer, "Freeze").equals("false")
+    XmlElement track =
+        holder.ancestor("FreezeSequencer") == null ? null : LiveDocument.trackOf(holder);
+    return track != null && LivePlugins.text(track, "Freeze").equals("false")
         ? MediaRef.Role.POOL
         : MediaRef.Role.USED;
   }
@@ -118,10 +114,7 @@ final class LiveMedia {
     if (name.isEmpty()) {
       return null;
     }
-    int base =
-        relative.name().isEmpty()
-            ? NOTHING
-            : (int) Decimals.whole(LivePlugins.value(ref, "RelativePathType"));
+    int base = relative.name().isEmpty() ? NOTHING : (int) number(ref, "RelativePathType");
     String pack = LivePlugins.text(ref, "LivePackName");
     boolean stale = hasAbsolute && LivePlugins.text(ref, "HasRelativePath").equals("false");
     List<String> folders =
@@ -131,27 +124,24 @@ final class LiveMedia {
     }
     MediaPath path =
         new MediaPath((hasAbsolute ? absolute : relative).written(), relative.folder(), name);
+    boolean stock =
+        base == PACK
+            || base == BUILT_IN
+            || (base == OLD_LIBRARY
+                && (!pack.isEmpty() || OLD_STOCK.matcher(relative.folder()).matches()));
+    MediaRef.Origin origin = base == PROJECT ? MediaRef.Origin.PROJECT : MediaRef.Origin.EXTERNAL;
     MediaRef file =
-        switch (base) {
-          case PROJECT -> path.in(folders, role, MediaRef.Origin.PROJECT);
-          case OLD_LIBRARY, PACK, BUILT_IN ->
-              base == OLD_LIBRARY
-                      && pack.isEmpty()
-                      && !OLD_STOCK.matcher(relative.folder()).matches()
-                  ? path.in(folders, role, MediaRef.Origin.EXTERNAL)
-                  : path.factory(folders, role, pack.isEmpty() ? "Ableton Live" : pack);
-          default -> path.in(folders, role, MediaRef.Origin.EXTERNAL);
-        };
-    long size =
-        Math.max(
-            Decimals.whole(LivePlugins.value(ref, "OriginalFileSize")),
-            Decimals.whole(LivePlugins.value(ref, "SearchHint", "FileSize")));
-    long checksum =
-        Math.max(
-            Decimals.whole(LivePlugins.value(ref, "OriginalCrc")),
-            Decimals.whole(LivePlugins.value(ref, "SearchHint", "Crc")));
+        stock
+            ? path.factory(folders, role, pack.isEmpty() ? "Ableton Live" : pack)
+            : path.in(folders, role, origin);
+    long size = Math.max(number(ref, "OriginalFileSize"), number(ref, "SearchHint", "FileSize"));
+    long checksum = Math.max(number(ref, "OriginalCrc"), number(ref, "SearchHint", "Crc"));
     return file.withSize(size > 0 ? size : null)
         .withStated(new StatedSound(size > 0 && checksum > 0 ? (int) checksum : null, 0, 0, false));
+  }
+
+  private static long number(XmlElement ref, String... path) {
+    return Decimals.whole(LivePlugins.value(ref, path));
   }
 
   private static List<String> roots(int base, String pack, boolean stale) {

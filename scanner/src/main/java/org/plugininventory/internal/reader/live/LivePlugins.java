@@ -46,14 +46,9 @@ final class LivePlugins {
             .withFileName(PathNames.last(path));
       }
       case "Vst3PluginInfo" -> named(PluginFormat.VST3, vst3Id(info), text(info, "Name"));
-      case "AuPluginInfo" -> {
-        String id =
-            Decimals.audioUnit(
-                value(info, "ComponentType"),
-                value(info, "ComponentSubType"),
-                value(info, "ComponentManufacturer"));
-        yield named(PluginFormat.AU, id, text(info, "Name")).withVendor(text(info, "Manufacturer"));
-      }
+      case "AuPluginInfo" ->
+          named(PluginFormat.AU, audioUnitId(info, "Component"), text(info, "Name"))
+              .withVendor(text(info, "Manufacturer"));
       default -> ofUnknownKind(info, text(info, "Name") + text(info, "PlugName"));
     };
   }
@@ -63,12 +58,7 @@ final class LivePlugins {
     return switch (preset.name()) {
       case "VstPreset" -> named(PluginFormat.VST2, vst2Id(preset), "");
       case "Vst3Preset" -> named(PluginFormat.VST3, vst3Id(preset), "");
-      case "AuPreset" ->
-          named(
-              PluginFormat.AU,
-              Decimals.audioUnit(
-                  value(preset, "Type"), value(preset, "SubType"), value(preset, "Manufacturer")),
-              "");
+      case "AuPreset" -> named(PluginFormat.AU, audioUnitId(preset, ""), "");
       default -> ofUnknownKind(preset, "");
     };
   }
@@ -92,6 +82,13 @@ final class LivePlugins {
     byte[] letters = HexFormat.of().parseHex(id, NAME_IN_CLASS_ID, id.length());
     String name = new String(letters, StandardCharsets.ISO_8859_1).replace('\0', ' ').strip();
     return name.chars().allMatch(c -> c >= ' ' && c <= '~') ? name : "";
+  }
+
+  private static @Nullable String audioUnitId(XmlElement holder, String prefix) {
+    return Decimals.audioUnit(
+        value(holder, prefix + "Type"),
+        value(holder, prefix + "SubType"),
+        value(holder, prefix + "Manufacturer"));
   }
 
   private static @Nullable String vst2Id(XmlElement holder) {
@@ -141,11 +138,10 @@ final class LivePlugins {
 
   /** The role comes from a VST2's category, or the type of device that Live made of a VST3. */
   static PluginInstance.Role roleOf(XmlElement plugin) {
-    String kind =
-        plugin.is("VstPluginInfo") ? value(plugin, "Category") : value(plugin, "DeviceType");
+    boolean vst2 = plugin.is("VstPluginInfo");
+    String kind = value(plugin, vst2 ? "Category" : "DeviceType");
     return kind == null
         ? PluginInstance.Role.UNKNOWN
-        : PluginInstance.Role.of(
-            kind.equals(plugin.is("VstPluginInfo") ? VST2_SYNTH : INSTRUMENT_DEVICE));
+        : PluginInstance.Role.of(kind.equals(vst2 ? VST2_SYNTH : INSTRUMENT_DEVICE));
   }
 }

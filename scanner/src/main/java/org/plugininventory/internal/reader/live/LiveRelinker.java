@@ -54,7 +54,7 @@ final class LiveRelinker implements Relinker {
     try (InputStream document = session.gunzipped();
         OutputStream out =
             session.head(1)[0] == 0x1F ? new GZIPOutputStream(copy, 1 << 16) : copy) {
-      XmlSplicer.splice(document, out, editor);
+      editor.copy(document, out);
     }
   }
 
@@ -72,38 +72,33 @@ final class LiveRelinker implements Relinker {
         place.inProject() != null
             ? LiveMedia.PROJECT
             : folder != null ? LiveMedia.SET : LiveMedia.NOTHING;
-    fileRef.edit("RelativePathType", type -> type.setAttribute("Value", String.valueOf(base)));
+    set(fileRef, "RelativePathType", base);
     if (ref.child("Name") == null) {
-      fileRef.edit(
-          "RelativePath",
-          path ->
-              path.setAttribute(
-                  "Value", folder == null ? "" : MediaPath.join(folder, place.name())));
-      fileRef.edit("Path", path -> path.setAttribute("Value", place.wholePath()));
+      set(fileRef, "RelativePath", folder == null ? "" : MediaPath.join(folder, place.name()));
+      set(fileRef, "Path", place.wholePath());
       return;
     }
-    fileRef.edit(
-        "HasRelativePath", flag -> flag.setAttribute("Value", String.valueOf(folder != null)));
+    set(fileRef, "HasRelativePath", folder != null);
     fileRef.edit("RelativePath", path -> path.setContent(steps(folder, numbered)));
-    fileRef.edit("Name", name -> name.setAttribute("Value", place.name()));
-    // A Mac's alias record cannot be made without that Mac, so it stays; the relative path comes
-    // first.
+    set(fileRef, "Name", place.name());
+    // Only its Mac can make an alias record, so that stays. Live tries the relative path first.
     if (Drives.hasLetter(place.whole())) {
-      byte[] path = (NewPlace.spelt(place.wholePath()) + "\0").getBytes(UTF_16LE);
+      byte[] path = (place.speltPath() + "\0").getBytes(UTF_16LE);
       fileRef.edit("Data", data -> data.setText(HexFormat.of().withUpperCase().formatHex(path)));
     }
+  }
+
+  private static void set(Markup fileRef, String child, Object value) {
+    fileRef.edit(child, tag -> tag.setAttribute("Value", value.toString()));
   }
 
   private static String steps(@Nullable String folder, boolean numbered) {
     StringBuilder steps = new StringBuilder();
     List<String> names = folder == null ? List.of() : PathNames.normalized(folder);
     for (int i = 0; i < names.size(); i++) {
-      steps
-          .append("<RelativePathElement ")
-          .append(numbered ? "Id=\"" + i + "\" " : "")
-          .append("Dir=\"")
-          .append(names.get(i).equals("..") ? "" : Markup.encoded(names.get(i)))
-          .append("\" />");
+      String id = numbered ? "Id=\"" + i + "\" " : "";
+      String name = names.get(i).equals("..") ? "" : Markup.encoded(names.get(i));
+      steps.append("<RelativePathElement " + id + "Dir=\"" + name + "\" />");
     }
     return steps.toString();
   }

@@ -1,16 +1,16 @@
 package org.plugininventory.internal.reader.lmms;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.plugininventory.internal.daw.DawFolder;
 import org.plugininventory.internal.daw.StockSounds;
 import org.plugininventory.internal.io.xml.XmlElement;
 import org.plugininventory.internal.reader.Candidate;
-import org.plugininventory.internal.reader.Findings;
+import org.plugininventory.internal.song.MediaList;
 import org.plugininventory.internal.song.MediaPath;
 import org.plugininventory.model.MediaRef;
 import org.plugininventory.model.MediaUse;
@@ -39,25 +39,17 @@ final class LmmsMedia {
 
   private LmmsMedia() {}
 
-  static void read(XmlElement element, Findings findings) {
-    XmlElement track = LmmsProject.trackOf(element);
-    MediaUse use =
-        MediaUse.of(
-            track == null ? null : track.attribute("name"), INSTRUMENTS.get(element.name()));
-    add(element.attribute("src", ""), true, use, findings);
-    add(
-        element.attribute("userwavefile", ""),
+  static void read(XmlElement element, MediaList media) {
+    MediaUse use = MediaUse.of(LmmsProject.trackNameOf(element), INSTRUMENTS.get(element.name()));
+    add(element.attribute("src", ""), true, use, media);
+    boolean drawn =
         element.is("lfocontroller")
             ? plays(element, "wave", USER_WAVE)
-            : plays(element, "lshp", USER_WAVE_OF_AN_ENVELOPE),
-        use,
-        findings);
+            : plays(element, "lshp", USER_WAVE_OF_AN_ENVELOPE);
+    add(element.attribute("userwavefile", ""), drawn, use, media);
     for (int i = 0; element.is("tripleoscillator") && i < OSCILLATORS; i++) {
-      add(
-          element.attribute("userwavefile" + i, ""),
-          plays(element, "wavetype" + i, USER_WAVE),
-          use,
-          findings);
+      boolean played = plays(element, "wavetype" + i, USER_WAVE);
+      add(element.attribute("userwavefile" + i, ""), played, use, media);
     }
   }
 
@@ -72,11 +64,9 @@ final class LmmsMedia {
     return MediaPath.of(written, based.matches() ? based.group(2) : written);
   }
 
-  private static void add(String written, boolean used, MediaUse use, Findings findings) {
+  private static void add(String written, boolean used, MediaUse use, MediaList media) {
     if (!written.isEmpty() && !written.equals(NO_WAVE)) {
-      findings
-          .media()
-          .add(fileOf(written, used ? MediaRef.Role.USED : MediaRef.Role.POOL).withUse(use));
+      media.add(fileOf(written, used ? MediaRef.Role.USED : MediaRef.Role.POOL).withUse(use));
     }
   }
 
@@ -132,14 +122,8 @@ final class LmmsMedia {
         folder = folder.getParent()) {
       levels++;
     }
-    if (folder == null) {
-      return media;
-    }
     String working = MediaPath.up(levels);
-    return new SessionMedia(
-        media.read(),
-        media.causes(),
-        media.files().stream().map(file -> alsoIn(working, file)).toList());
+    return folder == null ? media : media.withEach(file -> alsoIn(working, file));
   }
 
   private static MediaRef alsoIn(String working, MediaRef file) {
@@ -148,12 +132,11 @@ final class LmmsMedia {
         (file.folders().isEmpty() ? "" : file.folders().get(0))
             .replace(DawFolder.LMMS_SOUNDFONTS.token(), usual + "/samples/soundfonts")
             .replace(DawFolder.LMMS_GIG.token(), usual + "/samples/gig");
-    return first.startsWith(usual + "/")
-        ? file.withPlaces(
-            file.origin(),
-            Stream.concat(
-                    file.folders().stream(), Stream.of(working + first.substring(usual.length())))
-                .toList())
-        : file;
+    if (!first.startsWith(usual + "/")) {
+      return file;
+    }
+    List<String> folders = new ArrayList<>(file.folders());
+    folders.add(working + first.substring(usual.length()));
+    return file.withPlaces(file.origin(), folders);
   }
 }

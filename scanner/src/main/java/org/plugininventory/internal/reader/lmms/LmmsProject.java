@@ -1,6 +1,7 @@
 package org.plugininventory.internal.reader.lmms;
 
-import java.nio.charset.StandardCharsets;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
@@ -16,6 +17,7 @@ import org.plugininventory.internal.io.xml.sieve.XmlSelection;
 import org.plugininventory.internal.platform.PathNames;
 import org.plugininventory.internal.reader.Findings;
 import org.plugininventory.internal.reader.state.CarlaProject;
+import org.plugininventory.internal.reader.state.PluginState;
 import org.plugininventory.internal.reader.state.SavedPlugin;
 import org.plugininventory.model.PluginFormat;
 import org.plugininventory.model.PluginInstance;
@@ -28,21 +30,14 @@ final class LmmsProject {
       new XmlSelection()
           .keep(STATES)
           .keep("song", "songtemplate", "instrument", "effect", "@userwavefile", "tripleoscillator")
-          .keep(
-              "sampletco",
-              "sampleclip",
-              "audiofileprocessor",
-              "slicert",
-              "sf2player",
-              "gigplayer",
-              "patman")
-          .keep("head")
+          .keep("head", "sampletco", "sampleclip", "audiofileprocessor", "slicert")
+          .keep("sf2player", "gigplayer", "patman")
           .keepIn("head", "bpm")
           .keepIn("key", "attribute");
 
   private static final PluginRef CARLA = PluginRef.of(PluginFormat.UNKNOWN, null, "Carla", null);
-  private static final Set<String> ROOTS =
-      Set.of("lmms-project", "multimedia-project", "multimediaproject");
+  private static final String[] ROOTS = {"lmms-project", "multimedia-project", "multimediaproject"};
+  private static final Set<String> TRACKS = Set.of("track", "fxchannel", "mixerchannel");
   private static final Pattern LIBRARY_ENDING = Pattern.compile("(?i)\\.(dll|so|exe)$");
 
   /** What LMMS 1.3 puts before a path to say where it starts, such as {@code uservst:}. */
@@ -57,24 +52,19 @@ final class LmmsProject {
   }
 
   void read(XmlTree tree) throws UnreadableException {
-    XmlElement root = tree.root();
-    if (!ROOTS.contains(root.name())) {
-      throw new UnreadableException(Cause.of("song.notLmmsProject"));
-    }
+    XmlElement root = tree.root(Cause.of("song.notLmmsProject"), ROOTS);
     findings.savedBy(null, root.attribute("creatorversion"));
     findings.timing().tempo(root.attributeAt("bpm", "head"));
     // An automated tempo is an element.
     findings.timing().tempo(root.attributeAt("value", "head", "bpm"));
     findings.media().begin();
     for (XmlElement element : tree.elements()) {
-      switch (element.name()) {
-        case "vestige" -> addVst(element, element.attribute("plugin", ""), element);
-        case "instrument", "effect" -> readSlot(element);
-        default -> {
-          if (findings.wantsMedia()) {
-            LmmsMedia.read(element, findings);
-          }
-        }
+      if (element.is("vestige")) {
+        addVst(element, element.attribute("plugin", ""), element);
+      } else if (element.is("instrument") || element.is("effect")) {
+        readSlot(element);
+      } else if (findings.wantsMedia()) {
+        LmmsMedia.read(element, findings.media());
       }
     }
     tree.requireWhole();
@@ -93,22 +83,15 @@ final class LmmsProject {
     if (kind.startsWith("carla")) {
       XmlElement settings = slot.child(kind);
       XmlElement project = settings == null ? null : settings.child(CarlaProject.ROOT);
-      findings.addSaved(
-          new SavedPlugin(
-              instance(slot, CARLA),
-              limit -> states.markup(project, limit).getBytes(StandardCharsets.UTF_8),
-              true),
-          trackOf(slot));
+      PluginState state = limit -> states.markup(project, limit).getBytes(UTF_8);
+      findings.addSaved(new SavedPlugin(instance(slot, CARLA), state, true), trackOf(slot));
     } else if (kind.equals("vsteffect") && !file.isEmpty()) {
       addVst(slot, file, slot.child("vsteffectcontrols"));
     } else if (kind.equals("ladspaeffect") && !file.isEmpty()) {
       if (!ShippedLadspa.has(stemOf(file))) {
-        findings.add(
-            instance(
-                slot,
-                PluginRef.of(PluginFormat.LADSPA, null, key.getOrDefault("plugin", ""), null)
-                    .withFileName(stemOf(file) + ".so")),
-            trackOf(slot));
+        PluginRef plugin =
+            PluginRef.of(PluginFormat.LADSPA, null, key.getOrDefault("plugin", ""), null);
+        findings.add(instance(slot, plugin.withFileName(stemOf(file) + ".so")), trackOf(slot));
       }
     } else if (kind.startsWith("lv2") && uri != null) {
       findings.add(instance(slot, PluginRef.of(PluginFormat.LV2, uri, "", null)), trackOf(slot));
@@ -162,18 +145,17 @@ final class LmmsProject {
     boolean off =
         "0".equals(slot.attribute("on"))
             || (chain != null && "0".equals(chain.attribute("enabled")));
-    XmlElement track = trackOf(slot);
-    return new PluginInstance(plugin, track == null ? null : track.attribute("name"), off)
+    return new PluginInstance(plugin, trackNameOf(slot), off)
         .withRole(PluginInstance.Role.of(!slot.is("effect")));
   }
 
   /** The nearest track or mixer channel. A preset has neither. */
-  static @Nullable XmlElement trackOf(XmlElement slot) {
-    for (XmlElement outer = slot; outer != null; outer = outer.parent()) {
-      if (outer.is("track") || outer.is("fxchannel") || outer.is("mixerchannel")) {
-        return outer;
-      }
-    }
-    return null;
+  private static @Nullable XmlElement trackOf(XmlElement slot) {
+    return slot.closest(TRACKS::contains);
+  }
+
+  static @Nullable String trackNameOf(XmlElement slot) {
+    XmlElement track = trackOf(slot);
+    return track == null ? null : track.attribute("name");
   }
 }

@@ -7,13 +7,13 @@ import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Set;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.zip.DeflaterOutputStream;
 import javax.xml.stream.XMLStreamException;
 import org.apache.commons.io.output.CountingOutputStream;
 import org.plugininventory.internal.daw.NewPlace;
 import org.plugininventory.internal.io.Input;
 import org.plugininventory.internal.io.QtStream;
+import org.plugininventory.internal.io.xml.Markup;
 import org.plugininventory.internal.io.xml.XmlSplicer;
 import org.plugininventory.internal.reader.PathEditor;
 import org.plugininventory.internal.reader.Relinker;
@@ -26,32 +26,32 @@ final class LmmsRelinker implements Relinker {
   /** LMMS refuses a project in which one of these has a local path. */
   private static final Set<String> NEVER_LOCAL = Set.of("sf2player", "gigplayer", "patman");
 
+  private boolean knowsLocal;
+
+  private void edit(String name, Markup tag, Places places) throws IOException, XMLStreamException {
+    if (tag.contains("creatorversion=")) {
+      knowsLocal = !tag.attribute("creatorversion").matches("(0|1\\.[012])(\\D.*)?|");
+    }
+    for (String attribute : ATTRIBUTES) {
+      NewPlace place =
+          tag.contains(attribute + "=")
+              ? places.of(LmmsMedia.pathOf(tag.attribute(attribute)))
+              : null;
+      if (place != null) {
+        boolean local = knowsLocal && place.inProject() != null && !NEVER_LOCAL.contains(name);
+        tag.setAttribute(attribute, local ? "local:" + place.usualPath() : place.wholePath());
+      }
+    }
+  }
+
   @Override
   public void relink(Input session, Places places, OutputStream copy)
       throws IOException, XMLStreamException {
-    AtomicBoolean knowsLocal = new AtomicBoolean();
     PathEditor editor =
         new PathEditor(
-            (name, open) -> XmlSplicer.Wanted.START_TAG,
-            (name, tag) -> {
-              if (tag.contains("creatorversion=")) {
-                knowsLocal.set(!tag.attribute("creatorversion").matches("(0|1\\.[012])(\\D.*)?|"));
-              }
-              for (String attribute : ATTRIBUTES) {
-                NewPlace place =
-                    tag.contains(attribute + "=")
-                        ? places.of(LmmsMedia.pathOf(tag.attribute(attribute)))
-                        : null;
-                if (place != null) {
-                  boolean local =
-                      knowsLocal.get() && place.inProject() != null && !NEVER_LOCAL.contains(name);
-                  tag.setAttribute(
-                      attribute, local ? "local:" + place.usualPath() : place.wholePath());
-                }
-              }
-            });
+            (name, open) -> XmlSplicer.Wanted.START_TAG, (name, tag) -> edit(name, tag, places));
     if (!QtStream.starts(session.head(Long.BYTES))) {
-      XmlSplicer.splice(session.stream(), copy, editor);
+      editor.copy(session.stream(), copy);
       return;
     }
     // The packed form starts with the document's length, so it is packed in memory first.
@@ -59,7 +59,7 @@ final class LmmsRelinker implements Relinker {
     CountingOutputStream plain = new CountingOutputStream(new DeflaterOutputStream(packed));
     try (plain;
         InputStream document = new QtStream(session.stream(), session.allowance())) {
-      XmlSplicer.splice(document, plain, editor);
+      editor.copy(document, plain);
     }
     copy.write(ByteBuffer.allocate(Integer.BYTES).putInt(plain.getCount()).array());
     packed.writeTo(copy);

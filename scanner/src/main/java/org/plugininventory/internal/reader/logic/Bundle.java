@@ -7,12 +7,12 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plugininventory.internal.base.Attempt;
 import org.plugininventory.internal.base.Cause;
 import org.plugininventory.internal.base.Causes;
+import org.plugininventory.internal.ids.Decimals;
 import org.plugininventory.internal.io.Node;
 import org.plugininventory.internal.io.location.CloudFiles;
 import org.plugininventory.internal.io.location.Location;
@@ -65,18 +65,18 @@ final class Bundle {
   }
 
   List<Candidate> sessions() {
-    readInformation();
+    // Every alternative is read without this file; it only tells which is shown as the song.
+    Attempt.failureOf(this::readInformation);
     List<Location> alternatives = numberedFolders(folder.resolve(ALTERNATIVES));
     if (alternatives.isEmpty()) {
       return List.of(withoutAlternatives());
     }
-    Location active = alternatives.get(0);
+    Location active =
+        alternatives.stream()
+            .filter(one -> activeNumber != null && number(one) == activeNumber)
+            .findFirst()
+            .orElse(alternatives.get(0));
     List<Candidate> others = new ArrayList<>();
-    for (Location alternative : alternatives) {
-      if (activeNumber != null && number(alternative) == activeNumber) {
-        active = alternative;
-      }
-    }
     for (Location alternative : alternatives) {
       SessionKind own = alternative.equals(active) ? kind : SessionKind.ALTERNATIVE;
       if (own == SessionKind.ALTERNATIVE) {
@@ -95,7 +95,7 @@ final class Bundle {
     if (doubt == null && old.exists()) {
       return session(folder, old, kind, false, null);
     }
-    Cause cause = Objects.requireNonNullElse(doubt, whyAbsent(folder.resolve(ALTERNATIVES)));
+    Cause cause = requireNonNullElse(doubt, whyAbsent(folder.resolve(ALTERNATIVES)));
     return session(folder, folder.resolve(ALTERNATIVES).resolve(DATA), kind, false, cause);
   }
 
@@ -135,24 +135,16 @@ final class Bundle {
   }
 
   /** Takes the version from text like "Logic Pro X 10.4.4 (4981.1)". */
-  private void readInformation() {
-    Location file = folder.resolve(INFORMATION);
-    // Every alternative is read without this file; it only tells which is shown as the song.
-    Attempt.failureOf(
-        () -> {
-          Node information = Plists.parse(file.bytes());
-          activeNumber = information.get("ActiveVariant").number();
-          String savedFrom =
-              Objects.requireNonNullElse(information.get("LastSavedFrom").text(), "");
-          if (savedFrom.startsWith(GARAGEBAND)) {
-            application = GARAGEBAND;
-          }
-          for (String word : savedFrom.split(" ", -1)) {
-            if (version == null && !word.isEmpty() && Character.isDigit(word.charAt(0))) {
-              version = word;
-            }
-          }
-        });
+  private void readInformation() throws IOException {
+    Node information = Plists.parse(folder.resolve(INFORMATION).bytes());
+    activeNumber = information.get("ActiveVariant").number();
+    String savedFrom = requireNonNullElse(information.get("LastSavedFrom").text(), "");
+    application = savedFrom.startsWith(GARAGEBAND) ? GARAGEBAND : application;
+    version =
+        Stream.of(savedFrom.split(" ", -1))
+            .filter(word -> word.matches("\\d.*"))
+            .findFirst()
+            .orElse(null);
   }
 
   private List<Location> numberedFolders(Location parent) {
@@ -169,10 +161,6 @@ final class Bundle {
   }
 
   private static long number(Location numberedFolder) {
-    try {
-      return Long.parseLong(numberedFolder.name());
-    } catch (NumberFormatException e) {
-      return -1;
-    }
+    return numberedFolder.name().matches("\\d+") ? Decimals.whole(numberedFolder.name()) : -1;
   }
 }

@@ -1,8 +1,6 @@
 package org.plugininventory.internal.reader.logic;
 
 import java.io.IOException;
-import java.nio.ByteOrder;
-import org.plugininventory.internal.io.Cursor;
 import org.plugininventory.internal.io.Input;
 import org.plugininventory.internal.reader.Findings;
 import org.plugininventory.internal.reader.SessionFormat;
@@ -18,6 +16,6 @@ public final class ChannelStripReader extends SessionReader {
 
   @Override
   public void read(Input input, String name, Findings findings) throws IOException {
-    new ProjectData(Cursor.over(input, ByteOrder.LITTLE_ENDIAN), findings).readRecords();
+    new ProjectData(input, findings).readRecords();
   }
 }

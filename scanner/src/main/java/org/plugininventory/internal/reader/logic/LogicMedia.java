@@ -8,16 +8,16 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import javax.xml.stream.XMLStreamException;
 import org.plugininventory.internal.base.Attempt;
 import org.plugininventory.internal.base.Cause;
 import org.plugininventory.internal.base.UnreadableException;
 import org.plugininventory.internal.io.Node;
 import org.plugininventory.internal.io.plist.Plists;
 import org.plugininventory.internal.reader.Candidate;
-import org.plugininventory.internal.reader.Findings;
 import org.plugininventory.internal.reader.SessionFile;
+import org.plugininventory.internal.song.MediaList;
 import org.plugininventory.internal.song.MediaPath;
+import org.plugininventory.internal.song.SharedValues;
 import org.plugininventory.internal.song.StatedTiming;
 import org.plugininventory.model.MediaRef;
 import org.plugininventory.model.SessionMedia;
@@ -45,29 +45,30 @@ final class LogicMedia {
   private LogicMedia() {}
 
   static SessionMedia read(SessionFile session) {
-    Findings findings = new Findings();
-    findings.media().begin();
-    Cause failure = Attempt.failureOf(() -> list(session, findings));
+    MediaList media = new MediaList(true);
+    media.begin();
+    Cause failure = Attempt.failureOf(() -> list(session, media));
     if (failure != null) {
-      findings.media().partial(Cause.of("song.unreadFileList", LIST, failure));
+      media.partial(Cause.of("song.unreadFileList", LIST, failure));
     }
-    return findings.finish(null).media();
+    return media.finish(new SharedValues());
   }
 
   /** A list that cannot be read states none, and {@link #read} names the cause. */
   static Timing timing(SessionFile session) {
-    Node facts =
-        Attempt.of(() -> Plists.parse(session.data().parent().resolve(LIST).bytes()))
-            .orElse(failure -> Node.ABSENT);
+    Node facts = Attempt.of(() -> listOf(session)).orElse(failure -> Node.ABSENT);
     StatedTiming timing = new StatedTiming();
     timing.sampleRate(String.valueOf(facts.get("SampleRate").value()));
     timing.tempo(String.valueOf(facts.get("BeatsPerMinute").value()));
     return timing.toTiming();
   }
 
-  private static void list(SessionFile session, Findings findings)
-      throws IOException, XMLStreamException {
-    Node lists = Plists.parse(session.data().parent().resolve(LIST).bytes());
+  private static Node listOf(SessionFile session) throws IOException {
+    return Plists.parse(session.data().parent().resolve(LIST).bytes());
+  }
+
+  private static void list(SessionFile session, MediaList media) throws IOException {
+    Node lists = listOf(session);
     if (!(lists.value() instanceof Map<?, ?> keys)) {
       throw new UnreadableException(Cause.of("song.holdsNoLists"));
     }
@@ -82,7 +83,7 @@ final class LogicMedia {
           }
           // An entry without an ending is a folder that a plugin browses.
           if (!MediaPath.of(path).ending().isEmpty()) {
-            findings.media().add(fileOf(MediaPath.of(path), roots, role));
+            media.add(fileOf(MediaPath.of(path), roots, role));
           }
         }
       }
@@ -100,9 +101,7 @@ final class LogicMedia {
 
   private static MediaRef fileOf(MediaPath path, List<String> roots, MediaRef.Role role) {
     if (!path.isAbsolute()) {
-      MediaRef.Origin origin =
-          path.staysInside() ? MediaRef.Origin.PROJECT : MediaRef.Origin.EXTERNAL;
-      return path.in(MediaPath.joinEach(roots, path.folder()), role, origin);
+      return path.in(MediaPath.joinEach(roots, path.folder()), role);
     }
     for (Map.Entry<String, String> pack : PACKS.entrySet()) {
       if ((path.written() + "/").startsWith(pack.getKey() + "/")) {
@@ -111,10 +110,9 @@ final class LogicMedia {
     }
     Matcher program = IN_PROGRAM.matcher(path.folder());
     if (program.matches()) {
-      return path.factory(
-          List.of("/Applications/" + program.group(1) + MediaRef.ANY + ".app" + program.group(2)),
-          role,
-          program.group(1));
+      String folder =
+          "/Applications/" + program.group(1) + MediaRef.ANY + ".app" + program.group(2);
+      return path.factory(List.of(folder), role, program.group(1));
     }
     if (path.written().contains(LIBRARY_BUNDLE)) {
       return path.factory(List.of(path.folder()), role, "Logic Pro Sound Library");

@@ -1,12 +1,10 @@
 package org.plugininventory.internal.reader.logic;
 
 import java.io.IOException;
-import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.List;
 import org.plugininventory.internal.base.Cause;
 import org.plugininventory.internal.base.UnreadableException;
-import org.plugininventory.internal.io.Cursor;
 import org.plugininventory.internal.io.Input;
 import org.plugininventory.internal.io.Magic;
 import org.plugininventory.internal.io.location.Location;
@@ -51,7 +49,7 @@ public final class LogicReader extends SessionReader {
     if (!Magic.starts(input.head(ProjectData.MAGIC.length), ProjectData.MAGIC)) {
       throw new UnreadableException(Cause.of("song.notLogicProX"));
     }
-    new ProjectData(Cursor.over(input, ByteOrder.LITTLE_ENDIAN), findings).read();
+    new ProjectData(input, findings).read();
   }
 
   /** A package is its own project, unless its audio lies beside it in a project's folder. */

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
@@ -15,6 +16,7 @@ import org.plugininventory.internal.base.Limits;
 import org.plugininventory.internal.base.UnreadableException;
 import org.plugininventory.internal.ids.PluginIds;
 import org.plugininventory.internal.io.Cursor;
+import org.plugininventory.internal.io.Input;
 import org.plugininventory.internal.io.Markers;
 import org.plugininventory.internal.reader.Findings;
 import org.plugininventory.internal.reader.state.PluginState;
@@ -62,8 +64,8 @@ final class ProjectData {
   /** Units whose state was met outside any slot, by id. */
   private final Map<String, Slot> strays = new LinkedHashMap<>();
 
-  ProjectData(Cursor in, Findings findings) {
-    this.in = in;
+  ProjectData(Input input, Findings findings) {
+    this.in = Cursor.over(input, ByteOrder.LITTLE_ENDIAN);
     this.findings = findings;
   }
 
@@ -155,12 +157,8 @@ final class ProjectData {
     }
     PluginRef plugin = PluginRef.of(PluginFormat.AU, codes.isWhole() ? codes.id() : null, "", null);
     cut &= name.getBytes(UTF_8).length >= NAME_BYTES - 1;
-    slots.add(
-        new Slot(
-            plugin.withName(name, cut),
-            channel,
-            bypassed,
-            PluginState.in(in, body + SLOT_BYTES, end - body - SLOT_BYTES)));
+    PluginState state = PluginState.in(in, body + SLOT_BYTES, end - body - SLOT_BYTES);
+    slots.add(new Slot(plugin.withName(name, cut), channel, bypassed, state));
     return true;
   }
 
@@ -178,10 +176,9 @@ final class ProjectData {
     }
     Map<Integer, String> tracks = slots.isEmpty() ? Map.of() : channels.titles();
     for (Slot slot : slots) {
-      findings.add(
-          new PluginInstance(slot.plugin(), tracks.get(slot.channel()), slot.bypassed()),
-          slot.state(),
-          slot.channel());
+      String track = tracks.get(slot.channel());
+      PluginInstance instance = new PluginInstance(slot.plugin(), track, slot.bypassed());
+      findings.add(instance, slot.state(), slot.channel());
     }
   }
 }

@@ -2,6 +2,7 @@ package org.plugininventory.internal.reader.logic;
 
 import java.io.IOException;
 import java.util.Arrays;
+import org.plugininventory.internal.ids.Decimals;
 import org.plugininventory.internal.ids.PluginIds;
 import org.plugininventory.internal.io.Cursor;
 import org.plugininventory.internal.io.Markers;
@@ -41,14 +42,9 @@ record UnitCodes(int type, int subtype, int manufacturer) {
 
   private static int integer(String xml) {
     int end = xml.indexOf('<', 1);
-    if (!xml.startsWith(OPENING) || end < 0) {
-      return 0;
-    }
-    try {
-      return (int) Long.parseLong(xml, OPENING.length(), end, 10);
-    } catch (NumberFormatException e) {
-      return 0;
-    }
+    return xml.startsWith(OPENING) && end > 0
+        ? (int) Decimals.whole(xml.substring(OPENING.length(), end))
+        : 0;
   }
 
   private static boolean isType(int code) {

@@ -40,12 +40,9 @@ record Block(int type, long end) {
     return null;
   }
 
-  /** The string at the cursor, or null if what is there does not fit in this block. */
-  @Nullable String string(Cursor in) throws IOException {
-    if (end - in.position() < Integer.BYTES) {
-      return null;
-    }
-    long length = in.u32();
-    return length <= end - in.position() ? in.text(length) : null;
+  /** Moves into the next block inside this one, and tells whether it is of that type. */
+  boolean enters(Cursor in, int innerType) throws IOException {
+    Block inner = next(in, end);
+    return inner != null && inner.type == innerType;
   }
 }

@@ -12,8 +12,8 @@ import org.plugininventory.internal.base.LimitExceededException;
 import org.plugininventory.internal.base.Limits;
 import org.plugininventory.internal.base.UnreadableException;
 import org.plugininventory.internal.io.Cursor;
-import org.plugininventory.internal.reader.Findings;
 import org.plugininventory.internal.song.Lengths;
+import org.plugininventory.internal.song.MediaList;
 import org.plugininventory.internal.song.MediaPath;
 import org.plugininventory.model.MediaRef;
 
@@ -37,32 +37,27 @@ final class FileList {
 
   private FileList() {}
 
-  static void read(Cursor in, Block list, Findings findings) throws IOException {
+  static void read(Cursor in, Block list, MediaList media) throws IOException {
     List<Entry> entries = new ArrayList<>();
     try {
       long stated = in.u32();
       Block block = Block.next(in, list.end());
       boolean whole = block != null && block.type() == ENTRIES && readEntries(in, block, entries);
-      if (entries.stream().filter(entry -> entry.kind() == FILE).count() != stated
-          || (stated > 0 && !whole)) {
-        findings.media().partial(Cause.of("song.damagedFileList"));
-      }
       List<Entry> files = entries.stream().filter(entry -> entry.kind() == FILE).toList();
+      if (files.size() != stated || (stated > 0 && !whole)) {
+        media.partial(Cause.of("song.damagedFileList"));
+      }
       List<Format> formats =
           whole && block != null
               ? readFormats(in.seek(block.end()), list, files.size())
               : List.of();
       for (int i = 0; i < files.size(); i++) {
         MediaRef file = fileOf(files.get(i), entries);
-        findings
-            .media()
-            .add(
-                formats.size() == files.size()
-                    ? Lengths.exactly(file, formats.get(i).frames(), formats.get(i).rate())
-                    : file);
+        Format format = formats.size() == files.size() ? formats.get(i) : null;
+        media.add(format == null ? file : Lengths.exactly(file, format.frames(), format.rate()));
       }
     } catch (UnreadableException e) {
-      findings.media().partial(Causes.of(e));
+      media.partial(Causes.of(e));
     }
   }
 
@@ -91,7 +86,7 @@ final class FileList {
       }
       int kind = in.u8();
       int parent = in.i32();
-      String name = block.string(in);
+      String name = in.countedText(block.end());
       if (name == null || (kind == FILE && name.isEmpty())) {
         return false;
       }

@@ -1,6 +1,7 @@
 package org.plugininventory.internal.reader.protools;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -19,9 +20,13 @@ import org.plugininventory.model.PluginFormat;
 import org.plugininventory.model.PluginInstance;
 import org.plugininventory.model.PluginRef;
 
-/** The session's list of the plugin variants that it uses. */
+/** The session's list of the plugin variants that it uses, and the inserts that use each. */
 final class PluginList {
   private static final int ENTRY = 0x1017;
+  private static final int TRACK_NAME = 0x2619;
+  private static final int INSERT = 0x2616;
+  private static final int INSERT_PLUGIN = 0x2615;
+  private static final int BEFORE_ENTRY_NUMBER = 0x2626;
   private static final int EMPTY = 0xFF;
   private static final int CODES_BYTES = 3 * Integer.BYTES;
   private static final int LAYOUT_BYTES = 7;
@@ -37,6 +42,10 @@ final class PluginList {
 
   private record Entry(String name, String id, String bundleId) {}
 
+  private record Insert(int entry, @Nullable String track, int trackNumber) {}
+
+  private final List<Insert> inserts = new ArrayList<>();
+
   /** Third-party entries, by their place in the list. */
   private final Map<Integer, Entry> entries = new LinkedHashMap<>();
 
@@ -46,10 +55,6 @@ final class PluginList {
 
   boolean isWhole() {
     return found && understood;
-  }
-
-  boolean hasThirdParty() {
-    return !entries.isEmpty();
   }
 
   void read(Cursor in, Block list) throws IOException {
@@ -68,24 +73,43 @@ final class PluginList {
     if (in.u8() == EMPTY) {
       return true;
     }
-    String name = entry.string(in);
+    String name = in.countedText(entry.end());
     if (name == null || entry.end() - in.position() < CODES_BYTES) {
       return false;
     }
     String id = PluginIds.threeCodes(in.i32(), in.i32(), in.i32());
     in.seek(Math.min(entry.end(), in.position() + LAYOUT_BYTES));
-    String bundleId = Objects.requireNonNullElse(entry.string(in), "");
+    String bundleId = Objects.requireNonNullElse(in.countedText(entry.end()), "");
     if (!id.startsWith("Digi:") && !bundleId.startsWith("com.avid.")) {
       entries.put(places, new Entry(name, id, bundleId));
     }
     return true;
   }
 
+  /** Only a .ptx has this block. */
+  void readInserts(Cursor in, Block tracks) throws IOException {
+    inserts.clear();
+    String track = null;
+    int trackNumber = 0;
+    for (Block block; !entries.isEmpty() && (block = Block.next(in, tracks.end())) != null; ) {
+      if (block.type() == TRACK_NAME) {
+        track = in.countedText(block.end());
+        trackNumber++;
+        in.seek(block.end());
+      } else if (block.type() == INSERT) {
+        if (block.enters(in, INSERT_PLUGIN) && block.enters(in, BEFORE_ENTRY_NUMBER)) {
+          Limits.checkInstanceCount(inserts.size() + 1L);
+          inserts.add(new Insert(in.u16(), track, trackNumber));
+        }
+        in.seek(block.end());
+      }
+    }
+  }
+
   /** Adds an instance for each insert, and one for each entry that no insert was found to use. */
-  void report(List<Inserts.Insert> inserts, boolean onlyAax, Findings findings)
-      throws UnreadableException {
+  void report(boolean onlyAax, Findings findings) throws UnreadableException {
     Map<Integer, Entry> unplaced = new LinkedHashMap<>(entries);
-    for (Inserts.Insert insert : inserts) {
+    for (Insert insert : inserts) {
       Entry entry = entries.get(insert.entry());
       if (entry != null) {
         unplaced.remove(insert.entry());

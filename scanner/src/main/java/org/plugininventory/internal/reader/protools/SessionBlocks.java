@@ -1,7 +1,6 @@
 package org.plugininventory.internal.reader.protools;
 
 import java.io.IOException;
-import java.util.List;
 import org.plugininventory.internal.base.Cause;
 import org.plugininventory.internal.base.UnreadableException;
 import org.plugininventory.internal.io.Cursor;
@@ -21,7 +20,7 @@ final class SessionBlocks {
   private final Cursor in;
   private final Findings findings;
   private final PluginList plugins = new PluginList();
-  private List<Inserts.Insert> inserts = List.of();
+
   private int majorVersion = -1;
 
   SessionBlocks(Cursor in, Findings findings) {
@@ -40,7 +39,7 @@ final class SessionBlocks {
         readBlock();
       }
     } finally {
-      plugins.report(inserts, majorVersion >= FIRST_WITH_ONLY_AAX, findings);
+      plugins.report(majorVersion >= FIRST_WITH_ONLY_AAX, findings);
     }
     if (lastBlock >= in.size()) {
       throw UnreadableException.endsEarly();
@@ -55,24 +54,24 @@ final class SessionBlocks {
     if (block.type() == VERSION) {
       readVersion(block);
     } else if (block.type() == FILE_LIST && findings.wantsMedia()) {
-      FileList.read(in, block, findings);
+      FileList.read(in, block, findings.media());
     } else if (block.type() == AUDIO_SETTINGS
         && block.end() - in.position() >= Short.BYTES + Integer.BYTES) {
       findings.timing().sampleRate(in.skip(Short.BYTES).i32());
     } else if (block.type() == PLUGIN_LIST) {
       plugins.read(in, block);
-    } else if (block.type() == TRACKS && plugins.hasThirdParty()) {
-      inserts = Inserts.read(in, block);
+    } else if (block.type() == TRACKS) {
+      plugins.readInserts(in, block);
     }
     in.seek(block.end());
   }
 
   private void readVersion(Block block) throws IOException {
-    String product = block.string(in.skip(1));
+    String product = in.skip(1).countedText(block.end());
     long parts = in.u32();
     if (product != null && parts > 0 && parts * Integer.BYTES < block.end() - in.position()) {
       majorVersion = in.i32();
-      String version = block.string(in.skip((parts - 1) * Integer.BYTES));
+      String version = in.skip((parts - 1) * Integer.BYTES).countedText(block.end());
       findings.savedBy(
           product, version != null && version.startsWith("v") ? version.substring(1) : version);
     }

@@ -14,6 +14,7 @@ import org.plugininventory.internal.reader.SessionReader;
 import org.plugininventory.internal.reader.WrongMagic;
 import org.plugininventory.internal.song.MediaPath;
 import org.plugininventory.model.Daw;
+import org.plugininventory.model.MediaRef;
 import org.plugininventory.model.SessionKind;
 
 /** Reads sessions, templates, and archives, which hold a session with its media. */
@@ -52,16 +53,13 @@ public final class QtractorReader extends SessionReader {
     String home = MediaPath.of(session.name()).folder();
     findings.savedOnClock(session.written());
     QtractorSession.read(
-        () -> archive.open(session),
-        findings,
-        file -> {
-          MediaPath path = MediaPath.of(file.path());
-          return path.staysInside()
-              ? path.embedded(
-                  file.role(),
-                  archive.entry(MediaPath.join(home, MediaPath.join(path.folder(), path.name()))))
-              : file;
-        });
+        () -> archive.open(session), findings, file -> inside(archive, home, file));
+  }
+
+  private static MediaRef inside(Archive archive, String home, MediaRef file) {
+    MediaPath path = MediaPath.of(file.path());
+    String entry = MediaPath.join(home, MediaPath.join(path.folder(), path.name()));
+    return path.staysInside() ? path.embedded(file.role(), archive.entry(entry)) : file;
   }
 
   @Override

@@ -1,33 +1,30 @@
 package org.plugininventory.internal.reader.qtractor;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.Set;
 import javax.xml.stream.XMLStreamException;
 import org.plugininventory.internal.daw.NewPlace;
 import org.plugininventory.internal.io.Input;
-import org.plugininventory.internal.io.xml.XmlSplicer;
 import org.plugininventory.internal.io.zip.Archive;
-import org.plugininventory.internal.io.zip.ZipSplicer;
 import org.plugininventory.internal.reader.PathEditor;
 import org.plugininventory.internal.reader.Relinker;
 import org.plugininventory.internal.song.MediaPath;
 
 /** Paths start at the session's stated directory, which a collected copy must make its own. */
 final class QtractorRelinker implements Relinker {
-  private static final Set<String> HOLDERS = Set.of("audio-clip", "midi-clip", "curve-file");
 
   @Override
   public void relink(Input session, Places places, OutputStream copy)
       throws IOException, XMLStreamException {
     String collectedTo = places.collectedTo();
+    boolean zip = Archive.isZip(session);
     PathEditor editor =
         PathEditor.ofElements(
             (name, open) ->
-                (name.equals("filename") && HOLDERS.contains(requireNonNullElse(open.peek(), "")))
+                (name.equals("filename")
+                        && QtractorSession.PLAYERS.contains(String.valueOf(open.peek())))
                     || (name.equals("file") && open.contains("files"))
                     || (name.equals("directory")
                         && "properties".equals(open.peek())
@@ -38,19 +35,13 @@ final class QtractorRelinker implements Relinker {
                 element.setText(requireNonNull(collectedTo));
               } else if (place != null) {
                 element.setText(
-                    collectedTo != null && !Archive.isZip(session)
-                        ? place.usualPath()
-                        : place.wholePath());
+                    collectedTo != null && !zip ? place.usualPath() : place.wholePath());
               }
             });
-    if (Archive.isZip(session)) {
-      ZipSplicer.splice(
-          session,
-          copy,
-          name -> name.endsWith(".qtr") || name.endsWith(".qts"),
-          (name, contents) -> editor.applyTo(contents));
+    if (zip) {
+      editor.copyZip(session, copy, name -> name.endsWith(".qtr") || name.endsWith(".qts"));
     } else {
-      XmlSplicer.splice(session.stream(), copy, editor);
+      editor.copy(session.stream(), copy);
     }
   }
 }

@@ -7,13 +7,13 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.plugininventory.internal.base.Cause;
-import org.plugininventory.internal.base.UnreadableException;
 import org.plugininventory.internal.io.xml.XmlElement;
 import org.plugininventory.internal.io.xml.XmlTexts;
 import org.plugininventory.internal.io.xml.XmlTree;
 import org.plugininventory.internal.io.xml.sieve.XmlSelection;
 import org.plugininventory.internal.platform.PathNames;
 import org.plugininventory.internal.reader.Findings;
+import org.plugininventory.internal.song.MediaList;
 import org.plugininventory.internal.song.MediaPath;
 import org.plugininventory.model.MediaRef;
 import org.plugininventory.model.MediaUse;
@@ -40,7 +40,7 @@ final class QtractorSession {
   /** Qtractor's own inserts, sends and MIDI controllers. */
   private static final Set<String> BUILT_IN = Set.of("Insert", "AuxSend", "Control");
 
-  private static final Set<String> PLAYERS = Set.of("audio-clip", "midi-clip", "curve-file");
+  static final Set<String> PLAYERS = Set.of("audio-clip", "midi-clip", "curve-file");
 
   private QtractorSession() {}
 
@@ -48,13 +48,10 @@ final class QtractorSession {
   static void read(XmlTree.Source source, Findings findings, UnaryOperator<MediaRef> placed)
       throws IOException {
     XmlTree tree = XmlTree.readSifted(source, SELECTION);
-    XmlElement root = tree.root();
-    if (!root.is("session")) {
-      throw new UnreadableException(Cause.of("song.notQtractorSession"));
-    }
+    XmlElement root = tree.root(Cause.of("song.notQtractorSession"), "session");
     findings.savedBy(null, root.attribute("version", "").replace("Qtractor", ""));
-    findings.media().begin();
-    boolean withMedia = findings.wantsMedia();
+    MediaList media = findings.media();
+    media.begin();
     XmlElement properties = root.child("properties");
     if (properties != null) {
       findings.timing().sampleRate(properties.textOf("sample-rate"));
@@ -69,18 +66,12 @@ final class QtractorSession {
           XmlElement owner = ownerOf(element);
           findings.add(
               instanceOf(element, owner), new QtractorState(element, configs, played), owner);
-        } else if (withMedia && PLAYERS.contains(element.name())) {
+        } else if (media.isWanted() && PLAYERS.contains(element.name())) {
           XmlElement owner = ownerOf(element);
-          findings
-              .media()
-              .add(
-                  played
-                      .apply(element.textOf("filename"))
-                      .withUse(MediaUse.of(owner == null ? null : owner.attribute("name"), null)));
-        } else if (withMedia && element.is("file") && element.ancestor("files") != null) {
-          findings
-              .media()
-              .add(placed.apply(fileAt(element.text().strip(), directory, MediaRef.Role.POOL)));
+          MediaUse use = MediaUse.of(owner == null ? null : owner.attribute("name"), null);
+          media.add(played.apply(element.textOf("filename")).withUse(use));
+        } else if (media.isWanted() && element.is("file") && element.ancestor("files") != null) {
+          media.add(placed.apply(fileAt(element.text().strip(), directory, MediaRef.Role.POOL)));
         }
       }
     }
@@ -91,11 +82,7 @@ final class QtractorSession {
   }
 
   private static @Nullable XmlElement ownerOf(XmlElement plugin) {
-    XmlElement owner = plugin;
-    while (owner != null && !owner.is("track") && !owner.name().endsWith("-bus")) {
-      owner = owner.parent();
-    }
-    return owner;
+    return plugin.closest(name -> name.equals("track") || name.endsWith("-bus"));
   }
 
   private static PluginInstance instanceOf(XmlElement plugin, @Nullable XmlElement owner) {
@@ -119,25 +106,22 @@ final class QtractorSession {
         format == PluginFormat.LADSPA
             ? plugin.textOf("label")
             : plugin.textOf("label").replace('_', ' ');
-    return format == PluginFormat.LV2
-        ? PluginRef.of(format, file.isEmpty() ? null : file, name, null)
-        : PluginRef.of(format, null, name, null)
-            .withFileName(PathNames.last(file))
-            .withSavedFile(
-                file.isEmpty()
-                    ? null
-                    : new SavedFile(file, SavedFile.Search.DIRECTLY_IN_FOLDERS, List.of()));
+    if (format == PluginFormat.LV2) {
+      return PluginRef.of(format, file.isEmpty() ? null : file, name, null);
+    }
+    return PluginRef.of(format, null, name, null)
+        .withFileName(PathNames.last(file))
+        .withSavedFile(
+            file.isEmpty()
+                ? null
+                : new SavedFile(file, SavedFile.Search.DIRECTLY_IN_FOLDERS, List.of()));
   }
 
   /** Paths start at the session's stated directory or, if that is gone, beside the session. */
   private static MediaRef fileAt(String written, String directory, MediaRef.Role role) {
     MediaPath path = MediaPath.of(written);
-    if (path.isAbsolute()) {
-      return path.external(role);
-    }
-    return path.in(
-        MediaPath.joinEach(List.of(directory, MediaPath.HERE), path.folder()),
-        role,
-        path.staysInside() ? MediaRef.Origin.PROJECT : MediaRef.Origin.EXTERNAL);
+    return path.isAbsolute()
+        ? path.external(role)
+        : path.in(MediaPath.joinEach(List.of(directory, MediaPath.HERE), path.folder()), role);
   }
 }

@@ -36,6 +36,7 @@ import org.plugininventory.internal.song.MediaPath;
 final class ReaperRelinker implements Relinker {
   private static final Pattern TOKEN =
       Pattern.compile("\"[^\"\\r\\n]*+\"|'[^'\\r\\n]*+'|`[^`\\r\\n]*+`|\\S++");
+  private static final Pattern SAMPLE = Pattern.compile("(?<![^|])[^|>]++");
   private static final int BYTES_IN_A_LINE = 96;
 
   @Override
@@ -120,13 +121,13 @@ final class ReaperRelinker implements Relinker {
     int end = Bytes.find(bytes, start, bytes.length, (byte) 0);
     String old = new String(bytes, start, end - start, ISO_8859_1);
     String paths =
-        Pattern.compile("(?<![^|])[^|>]++")
+        SAMPLE
             .matcher(old)
             .replaceAll(
                 path -> {
                   NewPlace place = placeOf(path.group(), places);
                   return Matcher.quoteReplacement(
-                      place == null ? path.group() : narrow(NewPlace.spelt(place.wholePath())));
+                      place == null ? path.group() : narrow(place.speltPath()));
                 });
     if (paths.equals(old)) {
       return String.join("", lines);

@@ -4,13 +4,12 @@ import java.io.IOException;
 import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.Set;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import org.plugininventory.internal.base.Cause;
 import org.plugininventory.internal.base.UnreadableException;
 import org.plugininventory.internal.ids.Decimals;
 import org.plugininventory.internal.ids.PluginIds;
-import org.plugininventory.internal.io.text.EncodedBytes;
 import org.plugininventory.internal.io.xml.XmlElement;
 import org.plugininventory.internal.io.xml.XmlTexts;
 import org.plugininventory.internal.io.xml.XmlTree;
@@ -61,20 +60,13 @@ final class RenoiseDocument {
               Map.entry(66, "3.4"),
               Map.entry(67, "3.5")));
 
-  private static final Set<String> ROOTS =
-      Set.of("RenoiseSong", "RenoiseInstrument", "RenoiseDeviceChain");
-
-  /** Base64, and room for line breaks. */
-  private static final long CHARS_PER_BYTE = 2;
+  private static final String[] ROOTS = {"RenoiseSong", "RenoiseInstrument", "RenoiseDeviceChain"};
 
   private RenoiseDocument() {}
 
   static void read(XmlTree.Source source, Findings findings) throws IOException {
     XmlTree tree = XmlTree.readSifted(source, SELECTION);
-    XmlElement root = tree.root();
-    if (!ROOTS.contains(root.name())) {
-      throw new UnreadableException(Cause.of("song.notRenoiseSong"));
-    }
+    XmlElement root = tree.root(Cause.of("song.notRenoiseSong"), ROOTS);
     if (root.is("RenoiseSong")) {
       readVersion((int) Decimals.whole(root.attribute("doc_version")), findings);
     }
@@ -100,7 +92,7 @@ final class RenoiseDocument {
           PluginInstance instance = new PluginInstance(pluginOf(element), track, isOff(element));
           findings.add(
               instance.withRole(PluginInstance.Role.of(element.is("PluginDevice"))),
-              limit -> EncodedBytes.base64(chunks.of(element.child(CHUNK), CHARS_PER_BYTE * limit)),
+              limit -> chunks.base64(element.child(CHUNK), limit),
               holder);
         }
       }
@@ -138,22 +130,21 @@ final class RenoiseDocument {
     // A LADSPA or DSSI is "file:label".
     String[] library = identifier.split(":", 2);
     String nameOrLabel = name.isEmpty() ? library[library.length - 1] : name;
-    return switch (device.textOf("PluginType")) {
+    String type = device.textOf("PluginType");
+    return switch (type) {
       case "VST" -> PluginRef.of(PluginFormat.VST2, null, name, vendor).withFileName(identifier);
       case "VST3" -> PluginRef.of(PluginFormat.VST3, PluginIds.vst3(identifier), name, vendor);
-      case "AU" ->
-          PluginRef.of(
-              PluginFormat.AU,
-              identifier.matches(".{4}:.{4}:.{1,4}")
-                  ? String.format(Locale.ROOT, "%-14s", identifier)
-                  : null,
-              name,
-              vendor);
+      case "AU" -> PluginRef.of(PluginFormat.AU, audioUnitId(identifier), name, vendor);
       case "LADSPA", "DSSI" ->
-          PluginRef.of(PluginFormat.named(device.textOf("PluginType")), null, nameOrLabel, vendor)
+          PluginRef.of(PluginFormat.named(type), null, nameOrLabel, vendor)
               .withFileName(PathNames.last(library[0]));
       default -> PluginRef.of(PluginFormat.UNKNOWN, null, nameOrLabel, vendor);
     };
+  }
+
+  /** The spaces at the end of the last code are not saved. */
+  private static @Nullable String audioUnitId(String saved) {
+    return saved.matches(".{4}:.{4}:.{1,4}") ? String.format(Locale.ROOT, "%-14s", saved) : null;
   }
 
   /**

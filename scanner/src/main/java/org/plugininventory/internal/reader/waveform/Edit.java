@@ -7,7 +7,6 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -24,7 +23,7 @@ import org.plugininventory.internal.io.xml.XmlTree;
 import org.plugininventory.internal.io.xml.sieve.XmlSelection;
 import org.plugininventory.internal.platform.PathNames;
 import org.plugininventory.internal.reader.Findings;
-import org.plugininventory.internal.reader.state.SavedPlugin;
+import org.plugininventory.internal.reader.state.PluginState;
 import org.plugininventory.model.MediaRef;
 import org.plugininventory.model.MediaUse;
 import org.plugininventory.model.PluginFormat;
@@ -65,10 +64,7 @@ final class Edit {
   }
 
   void read(XmlTree tree, XmlTexts states) throws UnreadableException {
-    XmlElement root = tree.root();
-    if (!root.is("EDIT")) {
-      throw new UnreadableException(Cause.of("song.notWaveformEdit"));
-    }
+    XmlElement root = tree.root(Cause.of("song.notWaveformEdit"), "EDIT");
     Matcher program = PROGRAM.matcher(root.attribute("appVersion", ""));
     if (program.lookingAt()) {
       findings.savedBy(program.group(1), program.group(2));
@@ -90,31 +86,26 @@ final class Edit {
   private void readSlot(XmlElement slot, XmlTexts states) throws UnreadableException {
     List<PluginInstance> instances = List.of();
     if (EXTERNAL.equals(slot.attribute("type"))) {
-      instances =
-          findings.open(
-              new SavedPlugin(
-                  new PluginInstance(pluginOf(slot), null, isOff(slot)),
-                  limit -> EncodedBytes.juce(states.attribute(slot, "state"), limit),
-                  false),
-              () -> nameOf(holderOf(slot)));
+      PluginInstance instance = new PluginInstance(pluginOf(slot), null, isOff(slot));
+      PluginState state = limit -> EncodedBytes.juce(states.attribute(slot, "state"), limit);
+      instances = findings.open(instance, state, () -> nameOf(slot.closest(HOLDERS::contains)));
     }
     instanceCount += instances.size();
     Limits.checkInstanceCount(instanceCount);
-    XmlElement rack =
-        slot.ancestor("RACK") != null ? slot.ancestor("RACK") : slot.ancestor("RACKFILTER");
-    (rack == null
+    XmlElement rack = slot.closest(name -> name.equals("RACK") || name.equals("RACKFILTER"));
+    List<Slot> slots =
+        rack == null
             ? onTracks
-            : inRacks.computeIfAbsent(rack.attribute("id", ""), id -> new ArrayList<>()))
-        .add(new Slot(slot, instances));
+            : inRacks.computeIfAbsent(rack.attribute("id", ""), id -> new ArrayList<>());
+    slots.add(new Slot(slot, instances));
   }
 
   /** A rack runs once however many tracks feed it, so its plugins count on the first of them. */
   private void report() throws UnreadableException {
     for (Slot slot : onTracks) {
       add(slot, slot.element());
-      for (Slot inner :
-          Objects.requireNonNullElse(
-              inRacks.remove(slot.element().attribute("rackType")), List.<Slot>of())) {
+      List<Slot> rack = inRacks.remove(slot.element().attribute("rackType"));
+      for (Slot inner : rack == null ? List.<Slot>of() : rack) {
         add(inner, slot.element());
       }
     }
@@ -125,16 +116,8 @@ final class Edit {
     }
   }
 
-  private static @Nullable XmlElement holderOf(XmlElement place) {
-    XmlElement holder = place;
-    while (holder != null && !HOLDERS.contains(holder.name())) {
-      holder = holder.parent();
-    }
-    return holder;
-  }
-
   private void add(Slot slot, XmlElement place) throws UnreadableException {
-    XmlElement holder = holderOf(place);
+    XmlElement holder = place.closest(HOLDERS::contains);
     XmlElement track = place.ancestor("TRACK");
     boolean frozen =
         "1".equals(place.attribute("frozen"))
@@ -198,17 +181,10 @@ final class Edit {
           default -> "";
         };
     if (findings.wantsMedia() && !source.isEmpty() && !source.equals(ProjectItems.NO_ITEM)) {
-      findings
-          .media()
-          .add(
-              ProjectItems.fileAt(
-                      source, element.is("TAKE") ? MediaRef.Role.POOL : MediaRef.Role.USED)
-                  .withUse(
-                      MediaUse.of(
-                          element.ancestor("TRACK") == null
-                              ? null
-                              : nameOf(element.ancestor("TRACK")),
-                          null)));
+      XmlElement track = element.ancestor("TRACK");
+      MediaUse use = MediaUse.of(track == null ? null : nameOf(track), null);
+      MediaRef.Role role = element.is("TAKE") ? MediaRef.Role.POOL : MediaRef.Role.USED;
+      findings.media().add(ProjectItems.fileAt(source, role).withUse(use));
     }
   }
 }

@@ -43,11 +43,8 @@ final class ProjectItems {
    */
   static MediaRef fileAt(String written, MediaRef.Role role) {
     MediaPath path = MediaPath.of(written);
-    if (path.isAbsolute()) {
-      return path.external(role);
-    }
-    if (path.staysInside()) {
-      return path.in(List.of(path.folder()), role, MediaRef.Origin.PROJECT);
+    if (path.isAbsolute() || path.staysInside()) {
+      return path.loaded().withRole(role);
     }
     MediaPath nearer = MediaPath.of(written.substring("../".length()));
     return path.in(
@@ -77,10 +74,8 @@ final class ProjectItems {
       if (path == null) {
         causes.add(Messages.text("song.noTracktionProject"));
       } else {
-        files.merge(
-            path,
-            isItem(file) ? itemAt(path, file.role()) : file,
-            (one, other) -> one.role() == MediaRef.Role.USED ? one : other);
+        MediaRef named = isItem(file) ? MediaPath.of(path).loaded().withRole(file.role()) : file;
+        files.merge(path, named, (one, other) -> one.role() == MediaRef.Role.USED ? one : other);
       }
     }
     return new SessionMedia(
@@ -91,14 +86,6 @@ final class ProjectItems {
 
   private static boolean isItem(MediaRef file) {
     return ITEM.matcher(file.path()).matches();
-  }
-
-  private static MediaRef itemAt(String written, MediaRef.Role role) {
-    MediaPath path = MediaPath.of(written);
-    return path.in(
-        List.of(path.folder()),
-        role,
-        path.staysInside() ? MediaRef.Origin.PROJECT : MediaRef.Origin.EXTERNAL);
   }
 
   /** The header has the project's number and the place of a table of items' numbers and places. */

@@ -1,7 +1,6 @@
 package org.plugininventory.internal.reader.waveform;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
@@ -44,11 +43,7 @@ final class ValueTreeStream extends BlockStream {
   private final Deque<Open> open = new ArrayDeque<>();
   private ByteBuffer tag = ByteBuffer.allocate(0);
 
-  static InputStream of(Input input) {
-    return new ValueTreeStream(input);
-  }
-
-  private ValueTreeStream(Input input) {
+  ValueTreeStream(Input input) {
     in = Cursor.over(input, ByteOrder.LITTLE_ENDIAN);
   }
 

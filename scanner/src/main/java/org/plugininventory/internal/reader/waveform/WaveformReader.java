@@ -28,7 +28,7 @@ public final class WaveformReader extends SessionReader {
   @Override
   public void read(Input input, String name, Findings findings) throws IOException {
     boolean binary = isBinary(input);
-    XmlTree.Source source = () -> binary ? ValueTreeStream.of(input) : input.stream();
+    XmlTree.Source source = () -> binary ? new ValueTreeStream(input) : input.stream();
     XmlTree tree = XmlTree.readSifted(source, Edit.SELECTION);
     try (XmlTexts states = new XmlTexts(source, tree, Edit.PLUGINS)) {
       new Edit(findings).read(tree, states);

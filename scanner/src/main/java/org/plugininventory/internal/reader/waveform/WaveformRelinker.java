@@ -8,7 +8,6 @@ import org.plugininventory.internal.base.Cause;
 import org.plugininventory.internal.base.UnreadableException;
 import org.plugininventory.internal.daw.NewPlace;
 import org.plugininventory.internal.io.Input;
-import org.plugininventory.internal.io.xml.XmlSplicer;
 import org.plugininventory.internal.reader.PathEditor;
 import org.plugininventory.internal.reader.Relinker;
 import org.plugininventory.model.MediaRef;
@@ -21,9 +20,7 @@ final class WaveformRelinker implements Relinker {
     if (WaveformReader.isBinary(session)) {
       throw new UnreadableException(Cause.of("copy.notRewritten"));
     }
-    XmlSplicer.splice(
-        session.stream(),
-        copy,
+    PathEditor editor =
         PathEditor.ofTags(
             Set.of("AUDIOCLIP", "EDITCLIP", "CLIP", "TAKE", "SOUND", "VIDEO"),
             (name, tag) -> {
@@ -33,6 +30,7 @@ final class WaveformRelinker implements Relinker {
               if (place != null) {
                 tag.setAttribute(attribute, NewPlace.spelt(place.usualPath()));
               }
-            }));
+            });
+    editor.copy(session.stream(), copy);
   }
 }

@@ -147,7 +147,7 @@ class KontaktStateTest {
   private static @Nullable String contentOf(PluginRef plugin, PluginState state)
       throws IOException {
     return new Findings()
-        .open(new SavedPlugin(new PluginInstance(plugin, null, false), state, false), () -> null)
+        .open(new PluginInstance(plugin, null, false), state, () -> null)
         .get(0)
         .content();
   }
