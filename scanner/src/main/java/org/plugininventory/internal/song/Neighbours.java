@@ -39,12 +39,20 @@ public final class Neighbours {
     this.folder = folder;
   }
 
-  /** The start of a file below the session's folder. Empty if a name could lead elsewhere. */
-  public byte[] head(List<String> names, int length) throws IOException {
+  /** Whether the session's folder has this name, in any letter case. */
+  public boolean areIn(String folderName) {
+    return folder != null && folder.name().equalsIgnoreCase(folderName);
+  }
+
+  /**
+   * The start of a file below the session's folder, or below the one above that. Empty if a name
+   * could lead elsewhere.
+   */
+  public byte[] head(boolean fromAbove, List<String> names, int length) throws IOException {
     if (folder == null || !names.stream().allMatch(name -> PLAIN_NAME.matcher(name).matches())) {
       return new byte[0];
     }
-    String path = String.join("/", names);
+    String path = (fromAbove ? "../" : "") + String.join("/", names);
     Location file = folder.resolve(path);
     FileStamp stamp = Attempt.of(file::stamp).value();
     seen.putIfAbsent(path, new Seen(path, stamp));

@@ -126,8 +126,13 @@ class TextFormatsIT {
   void anEmptyFileOrOtherTextFailsWithItsCause(TextFormat format) {
     assertThat(format.read(new byte[0]).causes()).containsExactly("the file is empty");
     Contents other = format.read("Dear listener,\n".getBytes(UTF_8));
-    assertThat(other.isSession()).isTrue();
-    assertThat(other.read()).isEqualTo(ReadState.FAILED);
+    if (format == TextFormat.LMMS || format == TextFormat.QTRACTOR) {
+      // Other programs use their endings too.
+      assertThat(other.isSession()).isFalse();
+    } else {
+      assertThat(other.isSession()).isTrue();
+      assertThat(other.read()).isEqualTo(ReadState.FAILED);
+    }
   }
 
   @ParameterizedTest

@@ -11,7 +11,9 @@ import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
 import org.plugininventory.internal.base.Progress;
 import org.plugininventory.internal.cache.Caches;
+import org.plugininventory.model.SessionMedia;
 import org.plugininventory.testing.Packing;
+import org.plugininventory.testing.Reading;
 
 class ArdourStatesTest extends SessionScanFixture {
   private static final String SESSION =
@@ -27,7 +29,8 @@ class ArdourStatesTest extends SessionScanFixture {
               "<chunk> \"\"\"<CARLA-PROJECT VERSION=\\\"2\\\"><Plugin><Info><Type>LV2</Type><Name>Bell</Name></Info></Plugin></CARLA-PROJECT>\"\"\""
                   .getBytes(UTF_8),
           "A/plugins/8/state1/state.ttl",
-              "<http://sfztools.github.io/sfizz:sfzfile> <Grand%20Piano.sfz> ;".getBytes(UTF_8));
+              "state:state [ <http://sfztools.github.io/sfizz:sfzfile> <Grand%20Piano.sfz> ] ."
+                  .getBytes(UTF_8));
 
   private List<String> read() {
     return scan(Readers.all(), Caches.of(environment()), Progress.NONE, songs)
@@ -60,6 +63,31 @@ class ArdourStatesTest extends SessionScanFixture {
         .singleElement()
         .asString()
         .contains("plugins/8/state1");
+  }
+
+  @Test
+  void statesThatAreGoneWithTheirWholeFolderAreSaid() throws IOException {
+    disk.file("A/a.ardour", SESSION);
+    assertThat(scan(songs).sessions().get(0).media().causes())
+        .containsExactly("its folder plugins is gone, with the plugins' saved settings");
+  }
+
+  @Test
+  void aPluginThatSavedNoStateLacksNone() throws IOException {
+    disk.file("A/a.ardour", SESSION.replaceAll(" state-dir=\"\\w+\"", ""));
+    assertThat(scan(songs).sessions().get(0).media().causes()).isEmpty();
+  }
+
+  @Test
+  void aBackupHasTheStatesOfItsProject() throws IOException {
+    disk.file("A/backup/a-7002.ardour", SESSION);
+    for (var state : STATES.entrySet()) {
+      disk.file(state.getKey(), state.getValue());
+    }
+    SessionMedia media = scan(songs).sessions().get(0).media();
+    assertThat(media.causes()).isEmpty();
+    assertThat(Reading.mediaLines(media))
+        .containsExactly("Grand Piano.sfz|used|project|../plugins/8/state1");
   }
 
   @Test

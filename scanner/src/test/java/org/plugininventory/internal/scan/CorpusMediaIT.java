@@ -48,8 +48,16 @@ class CorpusMediaIT extends SessionScanFixture {
     for (Session session : scan(corpus).sessions()) {
       // The tables leave out Max devices, and the backups inside a bundle.
       if (!session.path().contains("/")) {
-        assertThat(session.media().causes()).as(session.path()).isEmpty();
-        assertThat(session.media().read()).as(session.path()).isEqualTo(MediaRead.COMPLETE);
+        // Ardour's sessions lie here without the folders that hold their plugins' states.
+        boolean lacksStates =
+            daw.equals("ardour")
+                && Files.readString(corpus.resolve(session.path())).contains("state-dir=");
+        assertThat(session.media().causes())
+            .as(session.path())
+            .allMatch(cause -> lacksStates && cause.contains("its folder plugins is gone"));
+        assertThat(session.media().read())
+            .as(session.path())
+            .isEqualTo(lacksStates ? MediaRead.PARTIAL : MediaRead.COMPLETE);
         session.media().files().stream()
             .filter(
                 file -> file.kind() != MediaRef.Kind.DEVICE && !isFromUnlistedState(file, session))

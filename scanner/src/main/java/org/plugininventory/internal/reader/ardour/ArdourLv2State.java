@@ -24,20 +24,33 @@ import org.plugininventory.model.MediaRef;
 final class ArdourLv2State implements PluginState {
   private final Neighbours neighbours;
   private final List<String> folder;
+  private final boolean inTemplate;
   private @Nullable String turtle;
 
   ArdourLv2State(XmlElement plugin, XmlElement lv2, Neighbours neighbours) {
     List<String> names =
         List.of("plugins", plugin.attribute("id", ""), lv2.attribute("state-dir", ""));
-    this.folder = lv2.attribute("template-dir") == null ? names : names.subList(1, names.size());
+    this.inTemplate = lv2.attribute("template-dir") != null;
+    this.folder = inTemplate ? names.subList(1, names.size()) : names;
     this.neighbours = neighbours;
   }
 
   private String turtle() throws IOException {
     if (turtle == null) {
+      // A copy in the folder of backups shares the states of the session above it.
+      boolean inBackups = neighbours.areIn("backup") && !neighbours.has("plugins");
       List<String> file = new ArrayList<>(folder);
       file.add("state.ttl");
-      turtle = new String(neighbours.head(file, Limits.STATE_BYTES), UTF_8);
+      try {
+        turtle = new String(neighbours.head(inBackups, file, Limits.STATE_BYTES), UTF_8);
+      } catch (NoSuchFileException gone) {
+        // A track's template keeps its states in a folder that is not known.
+        Cause cause =
+            inBackups || neighbours.has("plugins")
+                ? Cause.of("song.stateGone", String.join("/", folder))
+                : Cause.of("song.statesGone");
+        throw inTemplate ? gone : new UnreadableException(cause);
+      }
     }
     return turtle;
   }
@@ -51,20 +64,11 @@ final class ArdourLv2State implements PluginState {
         .getBytes(UTF_8);
   }
 
-  /** A state that is gone from among the others may have named any file. */
+  /**
+   * Ardour loads a plugin whose state is gone without it, and so without the files that it named.
+   */
   @Override
   public List<MediaRef> recordedFiles() throws IOException {
-    try {
-      return namedFiles();
-    } catch (NoSuchFileException gone) {
-      if (!folder.get(0).equals("plugins") || !neighbours.has("plugins")) {
-        throw gone;
-      }
-      throw new UnreadableException(Cause.of("song.stateGone", String.join("/", folder)));
-    }
-  }
-
-  private List<MediaRef> namedFiles() throws IOException {
     return Lv2State.pathsIn(turtle()).stream()
         .map(path -> MediaPath.isAbsolute(path) ? path : String.join("/", folder) + "/" + path)
         .map(path -> MediaPath.of(path).loaded())

@@ -6,6 +6,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,7 +21,7 @@ import org.plugininventory.internal.song.MediaPath;
 
 /** Replaces the events that name samples. Nothing in a project points to an event by its place. */
 final class FlStudioRelinker implements Relinker {
-  private record Splice(long start, long end, byte[] event) {}
+  private record Splice(long start, long end, ByteBuffer event) {}
 
   @Override
   public void relink(Input session, Places places, OutputStream copy) throws IOException {
@@ -40,22 +41,24 @@ final class FlStudioRelinker implements Relinker {
         NewPlace place =
             places.of(MediaPath.of(wide ? in.text(length, UTF_16LE) : in.text(length)));
         if (place != null) {
-          splices.add(new Splice(start, next, sample(place, wide)));
+          splices.add(new Splice(start, next, ByteBuffer.wrap(sample(place, wide))));
         }
       }
       in.seek(next);
     }
     long growth =
-        splices.stream().mapToLong(one -> one.event().length - (one.end() - one.start())).sum();
+        splices.stream()
+            .mapToLong(one -> one.event().remaining() - (one.end() - one.start()))
+            .sum();
     byte[] length = new byte[Integer.BYTES];
     EndianUtils.writeSwappedInteger(length, 0, (int) (end - lengthAt - Integer.BYTES + growth));
-    splices.add(0, new Splice(lengthAt, lengthAt + Integer.BYTES, length));
+    splices.add(0, new Splice(lengthAt, lengthAt + Integer.BYTES, ByteBuffer.wrap(length)));
     InputStream bytes = session.stream();
     long done = 0;
     for (Splice splice : splices) {
       IOUtils.copyLarge(bytes, copy, 0, splice.start() - done);
       bytes.skipNBytes(splice.end() - splice.start());
-      copy.write(splice.event());
+      copy.write(splice.event().array());
       done = splice.end();
     }
     bytes.transferTo(copy);
