@@ -12,7 +12,7 @@ import org.plugininventory.internal.cache.Caches;
 import org.plugininventory.internal.catalog.Catalog;
 import org.plugininventory.internal.installed.MachineRequest;
 import org.plugininventory.internal.installed.MachineScanner;
-import org.plugininventory.internal.installed.dawlist.TemplatePlaces;
+import org.plugininventory.internal.installed.content.TemplatePlaces;
 import org.plugininventory.internal.installed.disk.MachineLayout;
 import org.plugininventory.internal.match.loading.DawSupport;
 import org.plugininventory.internal.platform.Environment;

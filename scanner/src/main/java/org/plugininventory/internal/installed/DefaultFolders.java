@@ -16,7 +16,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.plugininventory.internal.base.Workers;
 import org.plugininventory.internal.installed.SearchFolder.Scope;
-import org.plugininventory.internal.installed.dawlist.DawLists;
+import org.plugininventory.internal.installed.dawlist.ReaperLists;
 import org.plugininventory.internal.installed.disk.DiskFile;
 import org.plugininventory.internal.installed.disk.MachineLayout;
 import org.plugininventory.internal.installed.registry.WindowsRegistry;
@@ -86,7 +86,7 @@ final class DefaultFolders {
       case WINDOWS -> defaults.addWindows();
       case LINUX -> defaults.addLinux();
     }
-    List<DiskFile> reaper = DawLists.reaperFolders(machine);
+    List<DiskFile> reaper = ReaperLists.resourceFolders(machine);
     defaults.add(machine.search(reaper, "Effects"), Scope.SCRIPTS, Set.of(JSFX), null);
     defaults.add(
         machine.search(reaper, "UserPlugins/FX"), Scope.PLUGINS, Set.of(VST2, VST3, CLAP), null);

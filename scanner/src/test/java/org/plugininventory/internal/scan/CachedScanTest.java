@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.plugininventory.internal.base.Progress;
 import org.plugininventory.internal.cache.Caches;
+import org.plugininventory.model.MediaRead;
 import org.plugininventory.model.ReadState;
 import org.plugininventory.testing.Places;
 import org.plugininventory.testing.Songs;
@@ -60,7 +61,9 @@ class CachedScanTest extends SessionScanFixture {
     assertThat(readsOfACorrectScan())
         .isEqualTo(
             scan(songs).sessions().stream()
-                .filter(one -> one.read() != ReadState.COMPLETE)
+                .filter(
+                    one ->
+                        one.read() != ReadState.COMPLETE || one.media().read() == MediaRead.PARTIAL)
                 .count());
   }
 

@@ -40,8 +40,7 @@ public final class DawFolders {
         root == null
             ? MachineLayout.running(environment, new Problems())
             : MachineLayout.below(root, environment.os(), new Problems());
-    List<String> homes = machine.homes().isEmpty() ? List.of("~") : machine.homes();
-    users = homes.stream().map(home -> new UserFolders(machine, home)).toList();
+    users = UserFolders.on(machine);
   }
 
   /** The file with no token left among its folders. */
@@ -49,13 +48,14 @@ public final class DawFolders {
     for (String folder : file.folders()) {
       if (DawFolder.of(folder) != null) {
         return file.withPlaces(
-            file.origin(),
-            resolved.computeIfAbsent(
-                file.folders(),
-                all -> List.copyOf(all.stream().flatMap(this::places).distinct().toList())));
+            file.origin(), resolved.computeIfAbsent(file.folders(), this::places));
       }
     }
     return file;
+  }
+
+  private List<String> places(List<String> folders) {
+    return List.copyOf(folders.stream().flatMap(this::places).distinct().toList());
   }
 
   /** FL Studio's search folders that are here and not on the network. */
@@ -100,16 +100,12 @@ public final class DawFolders {
   }
 
   private List<String> rootsOf(DawFolder folder) {
-    return roots.computeIfAbsent(
-        folder,
-        absent ->
-            Stream.concat(
-                    users.stream()
-                        .flatMap(user -> user.of(folder).stream())
-                        .map(PathNames::slashed),
-                    ofProgram(folder))
-                .distinct()
-                .toList());
+    if (!roots.containsKey(folder)) {
+      Stream<String> set =
+          users.stream().flatMap(user -> user.of(folder).stream()).map(PathNames::slashed);
+      roots.put(folder, Stream.concat(set, ofProgram(folder)).distinct().toList());
+    }
+    return roots.get(folder);
   }
 
   /** The usual places of a DAW's own files, and those of each installation that was found. */

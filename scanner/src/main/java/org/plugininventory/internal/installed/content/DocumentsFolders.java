@@ -1,7 +1,5 @@
 package org.plugininventory.internal.installed.content;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -69,12 +67,8 @@ final class DocumentsFolders {
     if (machine.os() == Os.WINDOWS) {
       return UserRegistry.read(machine, home, SHELL_FOLDERS).values().get("Personal");
     }
-    DiskFile file = machine.disk().locate(home + "/.config/user-dirs.dirs");
-    List<IniLine> lines =
-        file == null ? null : machine.problems().read(file, () -> IniLine.allIn(file));
-    return requireNonNullElse(lines, List.<IniLine>of()).stream()
-        .filter(line -> line.key().equals("XDG_DOCUMENTS_DIR"))
-        .map(IniLine::value)
+    return machine.locate(home + "/.config/user-dirs.dirs").stream()
+        .flatMap(file -> IniLine.valuesOf("XDG_DOCUMENTS_DIR", file, machine.problems()).stream())
         .findFirst()
         .orElse(null);
   }

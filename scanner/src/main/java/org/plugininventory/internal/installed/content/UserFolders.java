@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -15,9 +16,7 @@ import org.plugininventory.internal.installed.disk.DiskFile;
 import org.plugininventory.internal.installed.disk.MachineLayout;
 import org.plugininventory.internal.installed.registry.RegistryKey;
 import org.plugininventory.internal.installed.registry.UserRegistry;
-import org.plugininventory.internal.io.Input;
 import org.plugininventory.internal.io.xml.XmlElement;
-import org.plugininventory.internal.io.xml.XmlTree;
 import org.plugininventory.internal.io.xml.sieve.XmlSelection;
 import org.plugininventory.internal.platform.Drives;
 import org.plugininventory.internal.platform.PathNames;
@@ -33,15 +32,22 @@ final class UserFolders {
   /** An item of a list in Qt's settings, which is quoted if it holds a comma. */
   private static final Pattern QT_ITEM = Pattern.compile("\"([^\"]+)\"|([^,\" ][^,\"]*)");
 
+  private static final String PACKS_FOLDER = "PreferredFactoryPacksInstallationPath";
+
   private final MachineLayout machine;
   private final String home;
   private @Nullable List<String> documents;
   private @Nullable RegistryKey imageLine;
   private @Nullable List<XmlElement> liveLibraries;
 
-  UserFolders(MachineLayout machine, String home) {
+  private UserFolders(MachineLayout machine, String home) {
     this.machine = machine;
     this.home = home;
+  }
+
+  static List<UserFolders> on(MachineLayout machine) {
+    List<String> homes = machine.homes().isEmpty() ? List.of("~") : machine.homes();
+    return homes.stream().map(home -> new UserFolders(machine, home)).toList();
   }
 
   /** The places of a folder, as the computer itself writes them. They need not exist. */
@@ -55,12 +61,7 @@ final class UserFolders {
       case FL_BROWSER -> flSearchFolders();
       case LIVE_USER_LIBRARY -> orElse(liveUserLibraries(), () -> below(ableton(), "User Library"));
       case LIVE_PACKS -> livePackFolders();
-      case LMMS_WORKING ->
-          orElse(
-              lmms("workingdir"),
-              () ->
-                  Stream.concat(below(documents(), "lmms").stream(), Stream.of(home + "/lmms"))
-                      .toList());
+      case LMMS_WORKING -> orElse(lmms("workingdir"), this::usualLmmsFolders);
       case LMMS_SOUNDFONTS -> lmms("sf2dir", "samples/soundfonts");
       case LMMS_GIG -> lmms("gigdir", "samples/gig");
       case LMMS_VST -> lmms("vstdir", "plugins/vst");
@@ -128,24 +129,24 @@ final class UserFolders {
   private List<XmlElement> liveLibraries() {
     if (liveLibraries == null) {
       XmlSelection wanted =
-          new XmlSelection()
-              .keep(
-                  "ProjectPath",
-                  "ProjectName",
-                  "LibrarySliceInfo",
-                  "PreferredFactoryPacksInstallationPath");
+          new XmlSelection().keep("ProjectPath", "ProjectName", "LibrarySliceInfo", PACKS_FOLDER);
+      List<DiskFile> files =
+          new ArrayList<>(inHome("Library/Preferences/Ableton/Live*/Library.cfg"));
+      // The running Windows may keep its settings outside the home folder.
+      String onWindows = "/Ableton/Live*/Preferences/Library.cfg";
+      files.addAll(
+          machine.environment() != null
+              ? machine.search("%APPDATA%" + onWindows)
+              : inHome("AppData/Roaming" + onWindows));
       liveLibraries =
-          Stream.of(
-                  "Library/Preferences/Ableton/Live*/Library.cfg",
-                  "AppData/Roaming/Ableton/Live*/Preferences/Library.cfg")
-              .flatMap(pattern -> xml(pattern, wanted))
+          xml(files, wanted)
               .flatMap(root -> Stream.ofNullable(root.child("ContentLibrary")))
               .toList();
     }
     return liveLibraries;
   }
 
-  private List<String> liveUserLibraries() {
+  List<String> liveUserLibraries() {
     List<String> folders = new ArrayList<>();
     for (XmlElement library : liveLibraries()) {
       String name = library.attributeAt("Value", "UserLibrary", "LibraryProject", "ProjectName");
@@ -157,21 +158,21 @@ final class UserFolders {
 
   /** A pack that was installed before the setting changed stays in the usual folder. */
   private List<String> livePackFolders() {
-    return Stream.concat(
-            liveLibraries().stream()
-                .flatMap(
-                    one ->
-                        stated(one.attributeAt("Value", "PreferredFactoryPacksInstallationPath"))),
-            below(ableton(), "Factory Packs").stream())
-        .toList();
+    Stream<String> set =
+        liveLibraries().stream().flatMap(one -> stated(one.attributeAt("Value", PACKS_FOLDER)));
+    return Stream.concat(set, below(ableton(), "Factory Packs").stream()).toList();
+  }
+
+  private List<String> usualLmmsFolders() {
+    return Stream.concat(below(documents(), "lmms").stream(), Stream.of(home + "/lmms")).toList();
   }
 
   private List<String> lmms(String setting, String usual) {
     return orElse(lmms(setting), () -> below(of(DawFolder.LMMS_WORKING), usual));
   }
 
-  private List<String> lmms(String setting) {
-    return xml(".lmmsrc.xml", new XmlSelection().keep("paths"))
+  List<String> lmms(String setting) {
+    return xml(inHome(".lmmsrc.xml"), new XmlSelection().keep("paths"))
         .flatMap(root -> stated(root.attributeAt(setting, "paths")))
         .toList();
   }
@@ -189,20 +190,14 @@ final class UserFolders {
     return orElse(folders, () -> List.of(usual));
   }
 
-  private Stream<XmlElement> xml(String pattern, XmlSelection wanted) {
-    return machine.search(machine.locate(home), pattern).stream()
-        .flatMap(
-            file ->
-                Stream.ofNullable(
-                    machine
-                        .problems()
-                        .read(
-                            file,
-                            () -> {
-                              try (Input input = file.open()) {
-                                return XmlTree.read(input::stream, wanted).root();
-                              }
-                            })));
+  private List<DiskFile> inHome(String pattern) {
+    return machine.search(machine.locate(home), pattern);
+  }
+
+  private Stream<XmlElement> xml(List<DiskFile> files, XmlSelection wanted) {
+    return files.stream()
+        .map(file -> machine.problems().read(file, () -> file.xml(wanted).root()))
+        .filter(Objects::nonNull);
   }
 
   /** A setting's folder, if it is a whole path. LMMS saves an unset one as a slash. */

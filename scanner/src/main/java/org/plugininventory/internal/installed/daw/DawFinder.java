@@ -62,20 +62,19 @@ public final class DawFinder {
   }
 
   private Stream<InstalledDaw> onMac() {
-    List<DiskFile> tops = search("/Applications", "~/Applications");
+    List<DiskFile> tops = machine.searchEach("/Applications", "~/Applications");
     // People sort their apps into folders, and some installers make one.
-    List<DiskFile> folders =
-        Stream.concat(
-                tops.stream(),
-                machine.search(tops, "*").stream().filter(one -> !one.ending().equals("app")))
-            .toList();
+    List<DiskFile> folders = new ArrayList<>(tops);
+    machine.search(tops, "*").stream()
+        .filter(one -> !one.ending().equals("app"))
+        .forEach(folders::add);
     return each(
         folders, product -> product.apps().stream().map(name -> name + ".app"), this::versionOfApp);
   }
 
   private Stream<InstalledDaw> onWindows() {
     List<DiskFile> folders =
-        search(
+        machine.searchEach(
             "%ProgramW6432%",
             "%ProgramFiles(x86)%",
             "%ProgramData%",
@@ -87,12 +86,9 @@ public final class DawFinder {
 
   private Stream<InstalledDaw> unpackedOnLinux() {
     List<DiskFile> folders =
-        search("/opt", "/usr/local/share", "~/opt", "~/.local/opt", "~/Applications", "~");
+        machine.searchEach(
+            "/opt", "/usr/local/share", "~/opt", "~/.local/opt", "~/Applications", "~");
     return each(folders, product -> product.linux().stream(), this::versionInChangeLog);
-  }
-
-  private List<DiskFile> search(String... patterns) {
-    return Stream.of(patterns).flatMap(pattern -> machine.search(pattern).stream()).toList();
   }
 
   private Stream<InstalledDaw> each(

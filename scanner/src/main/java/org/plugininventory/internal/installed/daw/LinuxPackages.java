@@ -119,21 +119,19 @@ final class LinuxPackages {
   }
 
   private Stream<InstalledDaw> flatpaks(DawProduct product) {
-    return product.flatpak() == null
-        ? Stream.empty()
-        : Stream.of("/var/lib/flatpak", "~/.local/share/flatpak")
-            .flatMap(
-                top ->
-                    machine.search(top + "/app/" + product.flatpak() + "/current/active").stream())
-            .filter(DiskFile::isFolder)
-            .map(app -> product.installed(newestRelease(app), app.path()));
+    if (product.flatpak() == null) {
+      return Stream.empty();
+    }
+    String active = "/flatpak/app/" + product.flatpak() + "/current/active";
+    return machine.searchEach("/var/lib" + active, "~/.local/share" + active).stream()
+        .filter(DiskFile::isFolder)
+        .map(app -> product.installed(newestRelease(app), app.path()));
   }
 
   /** An app's AppStream file lists its releases, newest first. */
   private @Nullable String newestRelease(DiskFile app) {
-    return Stream.of("metainfo", "appdata")
-        .flatMap(
-            folder -> machine.search(List.of(app), "files/share/" + folder + "/*.xml").stream())
+    List<DiskFile> shared = machine.search(List.of(app), "files/share");
+    return machine.search(shared, "metainfo/*.xml", "appdata/*.xml").stream()
         .flatMap(file -> Stream.ofNullable(machine.problems().read(file, file::text)))
         .flatMap(text -> RELEASE.matcher(text).results())
         .flatMap(release -> Stream.ofNullable(VersionText.in(release.group(1))))

@@ -1,5 +1,7 @@
 package org.plugininventory.internal.installed.dawlist;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,6 +13,7 @@ import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.jspecify.annotations.Nullable;
+import org.plugininventory.internal.ids.Decimals;
 import org.plugininventory.internal.ids.PluginIds;
 import org.plugininventory.internal.installed.disk.DiskFile;
 import org.plugininventory.internal.installed.disk.MachineLayout;
@@ -22,7 +25,7 @@ import org.plugininventory.model.Daw;
 import org.plugininventory.model.InstalledDaw;
 
 /** The VST3 cache and the VST2 list of Cubase and Nuendo. */
-final class CubaseLists implements ListReader {
+final class CubaseLists extends ListReader {
   private static final String VST3_CACHE = "vst3plugins.xml";
   private static final String VST2_GROUP = "Vst2xPlug\\";
 
@@ -33,38 +36,28 @@ final class CubaseLists implements ListReader {
   private static final long FIRST_SECOND = 350_000_000L;
   private static final long LAST_SECOND = 4_000_000_000L;
 
-  @Override
-  public Daw daw() {
-    return Daw.CUBASE;
+  CubaseLists(DiskFile list) {
+    super(Daw.CUBASE, list);
   }
 
-  @Override
-  public List<DiskFile> find(MachineLayout machine) {
+  static List<DiskFile> find(MachineLayout machine) {
     List<DiskFile> settings =
-        switch (machine.os()) {
-          case MACOS -> machine.search("~/Library/Preferences");
-          case WINDOWS -> machine.search("%APPDATA%/Steinberg");
-          case LINUX -> List.of();
-        };
-    List<DiskFile> versions = new ArrayList<>(machine.search(settings, "Cubase*"));
-    versions.addAll(machine.search(settings, "Nuendo*"));
-    List<DiskFile> lists = new ArrayList<>(machine.search(versions, "*/" + VST3_CACHE));
-    lists.addAll(machine.search(versions, "Vst2xPlugin Infos*.xml"));
-    return lists;
+        machine.searchBySystem("~/Library/Preferences", "%APPDATA%/Steinberg", null);
+    List<DiskFile> versions = machine.search(settings, "Cubase*", "Nuendo*");
+    return machine.search(versions, "*/" + VST3_CACHE, "Vst2xPlugin Infos*.xml");
   }
 
   @Override
-  public void read(DiskFile list, Listing listing) throws IOException, XMLStreamException {
+  void read() throws IOException, XMLStreamException {
     try (Input input = list.open()) {
       XMLStreamReader xml = Xml.open(input.stream());
       String entry = list.name().equalsIgnoreCase(VST3_CACHE) ? "plugin" : "item";
       while (xml.hasNext()) {
         if (xml.next() == XMLStreamConstants.START_ELEMENT && xml.getLocalName().equals(entry)) {
-          Element element = Element.read(xml);
           if (entry.equals("plugin")) {
-            addVst3(element, Stamp.of(list), listing);
+            addVst3(Element.read(xml));
           } else {
-            addVst2(element, Stamp.of(list), listing);
+            addVst2(Element.read(xml));
           }
         }
       }
@@ -83,40 +76,33 @@ final class CubaseLists implements ListReader {
             + Pattern.quote(major)
             + "(\\D.*)?";
     return lists.stream()
-        .anyMatch(
-            list ->
-                PathNames.last(PathNames.parent(list.path())).matches(own)
-                    && lists.stream().filter(other -> other.length() == list.length()).count()
-                        == 1);
+        .filter(list -> PathNames.last(PathNames.parent(list.path())).matches(own))
+        .anyMatch(list -> lists.stream().filter(one -> one.length() == list.length()).count() == 1);
   }
 
-  private static void addVst3(Element module, Stamp unstamped, Listing listing) {
+  private void addVst3(Element module) {
     String path = module.text("path");
     if (path == null) {
       return;
     }
-    Stamp stamp = unstamped;
-    for (Element time : module.below("executable")) {
-      stamp = stamp(unstamped, Objects.requireNonNullElse(ListedPlugin.number(time.value), 0L));
-    }
-    ListedFile file = listing.addFile(path, stamp);
+    List<Element> times = module.below("executable");
+    long time = times.isEmpty() ? 0 : Decimals.whole(times.get(times.size() - 1).value);
+    ListedFile file = addFile(path, stamp(time));
     for (Element type : module.below("class")) {
       if ("Audio Module Class".equals(type.text("category"))) {
         List<String> replaces =
             type.below("compatUID").stream()
                 .flatMap(old -> Stream.ofNullable(PluginIds.vst3(old.value)))
                 .toList();
-        file.add(
-            file.idFromClassId(type.text("cid")),
-            type.text("name"),
-            Texts.first(type.text("vendor"), module.text("vendor")),
-            type.text("version"),
-            replaces);
+        String vendor = Texts.first(type.text("vendor"), module.text("vendor"));
+        String id = file.id(null, type.text("cid"));
+        file.add(id, type.text("name"), vendor, type.text("version"), replaces);
       }
     }
   }
 
-  private static Stamp stamp(Stamp unstamped, long time) {
+  private Stamp stamp(long time) {
+    Stamp unstamped = Stamp.of(list);
     if (time >= FIRST_FILETIME && time <= LAST_FILETIME) {
       return unstamped.modifiedAtLocal(Stamp.millisOfFiletime(time));
     }
@@ -125,22 +111,18 @@ final class CubaseLists implements ListReader {
         : unstamped;
   }
 
-  private static void addVst2(Element item, Stamp stamp, Listing listing) {
+  private void addVst2(Element item) {
     String group = item.text("Group");
     if (group == null || !group.startsWith(VST2_GROUP)) {
       return;
     }
-    ListedFile file = listing.addFile(group.substring(VST2_GROUP.length()), stamp);
+    ListedFile file = addFile(group.substring(VST2_GROUP.length()), Stamp.of(list));
     for (Element info : item.below("Vst2xPlugInfo")) {
       if (String.valueOf(info.text("subCategory")).contains("Shell")) {
-        file.markShell();
+        file.shell = true;
       } else {
-        file.add(
-            file.idFromClassId(info.text("cid")),
-            info.text("name"),
-            info.text("vendor"),
-            info.text("vendorVersion"),
-            List.of());
+        String id = file.id(null, info.text("cid"));
+        file.add(id, info.text("name"), info.text("vendor"), info.text("vendorVersion"), List.of());
       }
     }
   }
@@ -148,9 +130,8 @@ final class CubaseLists implements ListReader {
   /** One entry's XML, in which {@code <a>1</a>} and {@code <x name="a" value="1"/>} are alike. */
   private record Element(String name, String value, List<Element> children) {
     static Element read(XMLStreamReader xml) throws XMLStreamException {
-      String name = Objects.requireNonNullElse(Xml.attribute(xml, "name"), xml.getLocalName());
-      StringBuilder value =
-          new StringBuilder(Objects.requireNonNullElse(Xml.attribute(xml, "value"), ""));
+      String name = requireNonNullElse(Xml.attribute(xml, "name"), xml.getLocalName());
+      StringBuilder value = new StringBuilder(requireNonNullElse(Xml.attribute(xml, "value"), ""));
       List<Element> children = new ArrayList<>();
       for (int event = xml.next(); event != XMLStreamConstants.END_ELEMENT; event = xml.next()) {
         if (event == XMLStreamConstants.START_ELEMENT) {
@@ -172,10 +153,11 @@ final class CubaseLists implements ListReader {
 
     /** The elements of that name at any depth. */
     List<Element> below(String wanted) {
-      return children.stream()
-          .flatMap(
-              child -> child.name.equals(wanted) ? Stream.of(child) : child.below(wanted).stream())
-          .toList();
+      List<Element> found = new ArrayList<>();
+      for (Element child : children) {
+        found.addAll(child.name.equals(wanted) ? List.of(child) : child.below(wanted));
+      }
+      return found;
     }
   }
 }

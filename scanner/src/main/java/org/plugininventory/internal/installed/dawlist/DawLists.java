@@ -1,21 +1,21 @@
 package org.plugininventory.internal.installed.dawlist;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.toSet;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plugininventory.internal.base.Cause;
 import org.plugininventory.internal.base.Workers;
 import org.plugininventory.internal.installed.disk.DiskFile;
 import org.plugininventory.internal.installed.disk.MachineLayout;
+import org.plugininventory.internal.installed.disk.Problems;
 import org.plugininventory.internal.installed.file.FoundFile;
 import org.plugininventory.internal.platform.PathNames;
 import org.plugininventory.model.Daw;
@@ -32,87 +32,62 @@ public final class DawLists {
   private final MachineLayout machine;
   private final List<Folder> folders = new ArrayList<>();
   private final Map<String, List<ListedFile>> byName = new HashMap<>();
-  private final IdentityHashMap<ListedFile, Daw> listedBy = new IdentityHashMap<>();
+
   private final List<DiskFile> withVst2 = new ArrayList<>();
   private @Nullable String lmmsVstFolder;
-
-  /** One list and its reader. */
-  private record Source(ListReader reader, DiskFile list, Listing listing) {
-    boolean read() {
-      return listing.problems().attempt(list, () -> reader.read(list, listing));
-    }
-  }
 
   private DawLists(MachineLayout machine) {
     this.machine = machine;
   }
 
   public static DawLists read(MachineLayout machine, Workers workers) {
-    List<ListReader> readers =
-        List.of(
-            new ReaperLists(),
-            new StudioOneLists(),
-            new CubaseLists(),
-            new LiveLog(),
-            new LiveDatabase(),
-            new ArdourSettings(),
-            new LmmsSettings(),
-            new QtractorSettings(),
-            new FlStudioDatabase());
-    List<Source> sources = new ArrayList<>();
-    for (ListReader reader : readers) {
-      for (DiskFile list : reader.find(machine)) {
-        sources.add(new Source(reader, list, new Listing(machine.problems())));
-      }
-    }
+    List<ListReader> readers = new ArrayList<>();
+    ReaperLists.find(machine).forEach(list -> readers.add(new ReaperLists(list)));
+    StudioOneLists.find(machine).forEach(list -> readers.add(new StudioOneLists(list)));
+    CubaseLists.find(machine).forEach(list -> readers.add(new CubaseLists(list)));
+    LiveLog.find(machine).forEach(list -> readers.add(new LiveLog(list)));
+    LiveDatabase.find(machine).forEach(list -> readers.add(new LiveDatabase(list)));
+    ArdourSettings.find(machine).forEach(list -> readers.add(new ArdourSettings(list)));
+    LmmsSettings.find(machine).forEach(list -> readers.add(new LmmsSettings(list)));
+    QtractorSettings.find(machine).forEach(list -> readers.add(new QtractorSettings(list)));
+    Problems problems = machine.problems();
+    FlStudioDatabase.find(machine).forEach(top -> readers.add(new FlStudioDatabase(top, problems)));
+    workers.map(readers, reader -> problems.attempt(reader.list, reader::read));
     DawLists lists = new DawLists(machine);
-    workers.map(sources, Source::read);
-    sources.forEach(lists::add);
+    readers.forEach(lists::add);
     return lists;
   }
 
   /** Marks a Cubase or Nuendo whose own list shows that it has loaded a VST2. */
   public InstalledDaw withVst2Switch(InstalledDaw daw) {
-    return new InstalledDaw(
-        daw.daw(),
-        daw.application(),
-        daw.version(),
-        daw.path(),
-        daw.daw() == Daw.CUBASE && CubaseLists.showVst2On(daw, withVst2));
+    boolean on = daw.daw() == Daw.CUBASE && CubaseLists.showVst2On(daw, withVst2);
+    return new InstalledDaw(daw.daw(), daw.application(), daw.version(), daw.path(), on);
   }
 
-  private void add(Source source) {
-    if (source.reader.daw() == Daw.CUBASE
-        && source.listing.files().stream()
-            .anyMatch(file -> file.format() == PluginFormat.VST2 && !file.plugins().isEmpty())) {
-      withVst2.add(source.list);
+  private void add(ListReader read) {
+    if (read.daw == Daw.CUBASE
+        && read.files.stream()
+            .anyMatch(file -> file.format == PluginFormat.VST2 && !file.plugins.isEmpty())) {
+      withVst2.add(read.list);
     }
-    for (Listing.Folder listed : source.listing.folders()) {
+    for (ListReader.Folder listed : read.folders) {
       String path = listed.path();
       List<DiskFile> found = machine.locate(path);
-      found.forEach(
-          folder -> folders.add(new Folder(folder, listed.formats(), Set.of(source.reader.daw()))));
-      if (source.reader.daw() == Daw.LMMS
+      found.forEach(folder -> folders.add(new Folder(folder, listed.formats(), Set.of(read.daw))));
+      if (read.daw == Daw.LMMS
           && listed.formats().contains(PluginFormat.VST2)
           && !found.isEmpty()) {
         lmmsVstFolder = found.get(0).path();
       }
       if (found.isEmpty() && machine.disk().isOnOtherDrive(path)) {
-        String daw = source.reader.daw().title();
-        machine.problems().add(path, Cause.of("installed.folderOnOtherDrive", daw));
+        machine.problems().add(path, Cause.of("installed.folderOnOtherDrive", read.daw.title()));
       }
     }
-    for (ListedFile file : source.listing.files()) {
-      if (file.format() != PluginFormat.UNKNOWN) {
-        byName.computeIfAbsent(key(file.path()), name -> new ArrayList<>()).add(file);
-        listedBy.put(file, source.reader.daw());
+    for (ListedFile file : read.files) {
+      if (file.format != PluginFormat.UNKNOWN) {
+        byName.computeIfAbsent(key(file.path), name -> new ArrayList<>()).add(file);
       }
     }
-  }
-
-  /** The folders of REAPER's settings, each with an {@code Effects} folder for scripts. */
-  public static List<DiskFile> reaperFolders(MachineLayout machine) {
-    return ReaperLists.resourceFolders(machine);
   }
 
   /** Null if none is set, or it is gone: LMMS then takes its default. */
@@ -127,44 +102,42 @@ public final class DawLists {
 
   /** The folders of listed files that are still there but are not among those found. */
   public List<Folder> foldersOfOtherFiles(List<FoundFile> found) {
-    Set<String> known =
-        found.stream().map(file -> comparable(file.file().path())).collect(Collectors.toSet());
-    return byName.values().stream()
-        .flatMap(List::stream)
-        .filter(ListedFile::hasFolder)
-        .filter(
-            file ->
-                !known.contains(comparable(file.path())) && !machine.locate(file.path()).isEmpty())
-        .collect(
-            Collectors.groupingBy(
-                file -> PathNames.parent(file.path()) + '/', TreeMap::new, Collectors.toList()))
-        .entrySet()
-        .stream()
-        .flatMap(
-            parent ->
-                machine.locate(parent.getKey()).stream()
-                    .map(folder -> holding(folder, parent.getValue())))
-        .toList();
-  }
-
-  private Folder holding(DiskFile folder, List<ListedFile> files) {
-    return new Folder(
-        folder,
-        files.stream().map(ListedFile::format).collect(Collectors.toSet()),
-        dawsOf(files.stream()));
+    Set<String> known = found.stream().map(file -> comparable(file.file().path())).collect(toSet());
+    Map<String, List<ListedFile>> byFolder = new TreeMap<>();
+    for (ListedFile file : byName.values().stream().flatMap(List::stream).toList()) {
+      if (file.hasFolder()
+          && !known.contains(comparable(file.path))
+          && !machine.locate(file.path).isEmpty()) {
+        byFolder
+            .computeIfAbsent(PathNames.parent(file.path) + '/', path -> new ArrayList<>())
+            .add(file);
+      }
+    }
+    List<Folder> others = new ArrayList<>();
+    byFolder.forEach(
+        (path, files) -> {
+          Set<PluginFormat> formats = files.stream().map(file -> file.format).collect(toSet());
+          machine
+              .locate(path)
+              .forEach(one -> others.add(new Folder(one, formats, dawsOf(files.stream()))));
+        });
+    return others;
   }
 
   /** The DAWs that have come upon this file, even if it has changed since. */
   public Set<Daw> dawsThatList(FoundFile found) {
     return dawsOf(
-        byName.getOrDefault(key(found.file().name()), List.of()).stream()
-            .filter(
-                listed ->
-                    listed.hasFolder() ? isAt(listed, found.file()) : listed.stamp().fits(found)));
+        entriesFor(found).filter(listed -> listed.hasFolder() || listed.stamp.fits(found)));
   }
 
-  private Set<Daw> dawsOf(Stream<ListedFile> files) {
-    return files.map(listedBy::get).collect(Collectors.toSet());
+  private static Set<Daw> dawsOf(Stream<ListedFile> files) {
+    return files.map(file -> file.daw).collect(toSet());
+  }
+
+  /** The entries at this file's path, and those that have only its name. */
+  private Stream<ListedFile> entriesFor(FoundFile found) {
+    return byName.getOrDefault(key(found.file().name()), List.of()).stream()
+        .filter(listed -> !listed.hasFolder() || isAt(listed, found.file()));
   }
 
   /** The file's plugins, with whatever lists that saw this very file add to them. */
@@ -175,15 +148,11 @@ public final class DawLists {
     }
     List<ListedFile> fresh = new ArrayList<>();
     List<ListedFile> stale = new ArrayList<>();
-    for (ListedFile listed : candidates) {
-      if (!listed.hasFolder() || isAt(listed, found.file())) {
-        (listed.stamp().fits(found) ? fresh : stale).add(listed);
-      }
-    }
+    entriesFor(found).forEach(listed -> (listed.stamp.fits(found) ? fresh : stale).add(listed));
     List<InstalledPlugin> plugins = new ArrayList<>();
     List<InstalledPlugin> listable = new ArrayList<>();
     for (InstalledPlugin plugin : found.plugins()) {
-      (plugin.format() == candidates.get(0).format() ? listable : plugins).add(plugin);
+      (plugin.format() == candidates.get(0).format ? listable : plugins).add(plugin);
     }
     plugins.addAll(0, listable.isEmpty() ? listable : Merge.of(listable, fresh, stale));
     return plugins;
@@ -191,18 +160,12 @@ public final class DawLists {
 
   /** Whether some DAW has loaded this very file. */
   public boolean showLoaded(FoundFile found) {
-    return byName.getOrDefault(key(found.file().name()), List.of()).stream()
-        .filter(listed -> listed.isShell() || !listed.plugins().isEmpty())
-        .anyMatch(
-            listed ->
-                (!listed.hasFolder() || isAt(listed, found.file())) && listed.stamp().fits(found));
+    return entriesFor(found).anyMatch(listed -> listed.wasLoaded() && listed.stamp.fits(found));
   }
 
   private boolean isAt(ListedFile listed, DiskFile file) {
-    if (comparable(listed.path()).equals(comparable(file.path()))) {
-      return true;
-    }
-    return machine.locate(listed.path()).stream().anyMatch(at -> at.local().equals(file.local()));
+    return comparable(listed.path).equals(comparable(file.path()))
+        || machine.locate(listed.path).stream().anyMatch(at -> at.local().equals(file.local()));
   }
 
   private String comparable(String path) {

@@ -2,7 +2,6 @@ package org.plugininventory.internal.installed.dawlist;
 
 import java.io.IOException;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
@@ -13,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.plugininventory.internal.ids.PluginIds;
 import org.plugininventory.internal.installed.disk.DiskFile;
 import org.plugininventory.internal.installed.disk.MachineLayout;
+import org.plugininventory.internal.installed.disk.Problems;
 import org.plugininventory.internal.installed.file.Texts;
 import org.plugininventory.internal.platform.PathNames;
 import org.plugininventory.model.Daw;
@@ -20,7 +20,7 @@ import org.plugininventory.model.Os;
 import org.plugininventory.model.PluginFormat;
 
 /** FL Studio's plugin database: a folder with an {@code .nfo} file for each plugin. */
-final class FlStudioDatabase implements ListReader {
+final class FlStudioDatabase extends ListReader {
   private static final String INSTALLED = "/Image-Line/FL Studio/Presets/Plugin database/Installed";
 
   /** The effect and the generator class of VST2, VST3 and CLAP. */
@@ -30,43 +30,43 @@ final class FlStudioDatabase implements ListReader {
   private static final long DAYS_FROM_1899_TO_1970 = 25_569;
   private static final long MILLIS_PER_DAY = 86_400_000;
 
-  @Override
-  public Daw daw() {
-    return Daw.FL_STUDIO;
+  private final Problems problems;
+
+  /** Each member of a shell has its own .nfo file. */
+  private final Map<String, ListedFile> byVersion = new HashMap<>();
+
+  FlStudioDatabase(DiskFile folder, Problems problems) {
+    super(Daw.FL_STUDIO, folder);
+    this.problems = problems;
   }
 
-  @Override
-  public List<DiskFile> find(MachineLayout machine) {
+  static List<DiskFile> find(MachineLayout machine) {
     // A look into Documents makes macOS ask the user, so do not look without a reason.
     if (machine.environment() != null
         && machine.os() == Os.MACOS
         && !machine.hasAny("/Applications/FL Studio*", "~/Library/Preferences/Image-Line")) {
       return List.of();
     }
-    List<DiskFile> databases = new ArrayList<>(machine.search("~/Documents" + INSTALLED));
-    if (machine.os() == Os.WINDOWS) {
-      databases.addAll(machine.search("~/OneDrive/Documents" + INSTALLED));
-    }
-    return databases;
+    return machine.os() == Os.WINDOWS
+        ? machine.searchEach("~/Documents" + INSTALLED, "~/OneDrive/Documents" + INSTALLED)
+        : machine.search("~/Documents" + INSTALLED);
   }
 
   @Override
-  public void read(DiskFile database, Listing listing) throws IOException {
-    // Each member of a shell has its own .nfo file.
-    Map<String, ListedFile> files = new HashMap<>();
-    Deque<DiskFile> ahead = new ArrayDeque<>(database.children());
+  void read() throws IOException {
+
+    Deque<DiskFile> ahead = new ArrayDeque<>(list.children());
     while (!ahead.isEmpty()) {
       DiskFile entry = ahead.poll();
       if (entry.isFolder() && !entry.isLink()) {
-        ahead.addAll(listing.problems().childrenOf(entry));
+        ahead.addAll(problems.childrenOf(entry));
       } else if (entry.ending().equals("nfo")) {
-        listing.problems().attempt(entry, () -> readEntry(entry, files, listing));
+        problems.attempt(entry, () -> readEntry(entry));
       }
     }
   }
 
-  private static void readEntry(DiskFile entry, Map<String, ListedFile> files, Listing listing)
-      throws IOException {
+  private void readEntry(DiskFile entry) throws IOException {
     Map<String, String> values = new HashMap<>();
     for (IniLine line : IniLine.allIn(entry)) {
       values.putIfAbsent(PathNames.folded(line.key()), line.value());
@@ -77,8 +77,11 @@ final class FlStudioDatabase implements ListReader {
       if (path != null && CLASSES.contains(String.valueOf(fields.get("plugclass")))) {
         String key = path + '|' + fields.get("size") + '|' + fields.get("date");
         ListedFile file =
-            files.computeIfAbsent(key, unseen -> listing.addFile(path, fields.stamp(entry, path)));
-        String id = fields.id(file);
+            byVersion.computeIfAbsent(key, unseen -> addFile(path, fields.stamp(entry, path)));
+        String id =
+            file.format == PluginFormat.CLAP
+                ? fields.get("idstring")
+                : file.id(fields.get("magic"), fields.get("guid"));
         // An entry without an id is one that FL Studio found but never opened.
         if (id != null) {
           String name = Texts.first(fields.get("name"), values.get("ps_name"));
@@ -94,12 +97,12 @@ final class FlStudioDatabase implements ListReader {
       return values.get("ps_file_" + field + '_' + index);
     }
 
-    @Nullable String id(ListedFile file) {
-      String number = ListedPlugin.vst2Id(get("magic"));
-      if (file.format() == PluginFormat.VST2 && number != null) {
-        return number;
+    private @Nullable Long number(String field) {
+      try {
+        return Long.valueOf(String.valueOf(get(field)).strip());
+      } catch (NumberFormatException absent) {
+        return null;
       }
-      return file.format() == PluginFormat.CLAP ? get("idstring") : file.idFromClassId(get("guid"));
     }
 
     List<String> replaces() {
@@ -110,9 +113,8 @@ final class FlStudioDatabase implements ListReader {
 
     Stamp stamp(DiskFile entry, String path) {
       // What the size of a Mac bundle stands for is not known.
-      Stamp stamp =
-          Stamp.of(entry).sized(path.startsWith("/") ? null : ListedPlugin.number(get("size")));
-      Long bits = ListedPlugin.number(get("date"));
+      Stamp stamp = Stamp.of(entry).sized(path.startsWith("/") ? null : number("size"));
+      Long bits = number("date");
       if (bits == null) {
         return stamp;
       }

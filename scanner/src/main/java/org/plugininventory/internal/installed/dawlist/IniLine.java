@@ -1,14 +1,26 @@
 package org.plugininventory.internal.installed.dawlist;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.plugininventory.internal.installed.disk.DiskFile;
+import org.plugininventory.internal.installed.disk.Problems;
 import org.plugininventory.internal.io.CodePage;
 
 /** A {@code key=value} line and the section that it is in. */
 public record IniLine(String section, String key, String value) {
-  public static List<IniLine> allIn(DiskFile file) throws IOException {
+  /** What the file gives for a key in any section, but for empty values. */
+  public static List<String> valuesOf(String key, DiskFile file, Problems problems) {
+    List<IniLine> lines = requireNonNullElse(problems.read(file, () -> allIn(file)), List.of());
+    return lines.stream()
+        .filter(line -> line.key.equals(key) && !line.value.isEmpty())
+        .map(IniLine::value)
+        .toList();
+  }
+
+  static List<IniLine> allIn(DiskFile file) throws IOException {
     List<IniLine> lines = new ArrayList<>();
     String section = "";
     for (String raw : CodePage.WESTERN.decode(file.bytes()).lines().toList()) {

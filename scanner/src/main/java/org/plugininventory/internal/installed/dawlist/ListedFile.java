@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.plugininventory.internal.ids.Decimals;
 import org.plugininventory.internal.ids.PluginIds;
 import org.plugininventory.internal.installed.file.Shells;
 import org.plugininventory.internal.installed.file.Texts;
@@ -13,26 +14,44 @@ import org.plugininventory.model.PluginFormat;
 
 /** A list's entry for one plugin file. */
 final class ListedFile {
+  /** A plugin as a list describes it. */
+  record Plugin(
+      @Nullable String id,
+      String name,
+      @Nullable String vendor,
+      @Nullable String version,
+      List<String> replaces,
+      @Nullable String classIdHash) {}
+
   /** jBridge puts this before the vendor of each plugin that it runs. */
   private static final String JBRIDGE_MARK = "[jBridge]";
 
-  private final String path;
-  private final Stamp stamp;
-  private final List<ListedPlugin> plugins = new ArrayList<>();
-  private boolean shell;
-  private @Nullable Daw failedIn;
+  final Daw daw;
+  final String path;
+  final Stamp stamp;
+  final List<Plugin> plugins = new ArrayList<>();
+  boolean shell;
 
-  ListedFile(String path, Stamp stamp) {
+  /** Unknown for the formats whose own files say more than any list. */
+  final PluginFormat format;
+
+  /** The DAW tried the file and could not load it. */
+  boolean failed;
+
+  ListedFile(Daw daw, String path, Stamp stamp) {
+    this.daw = daw;
     this.path = bundleOf(path.strip());
+    this.format = formatOf(this.path);
     this.stamp = stamp;
   }
 
   /** Some lists name the binary inside a bundle. */
   private static String bundleOf(String path) {
     String contents = PathNames.parent(PathNames.parent(path));
+    String bundle = PathNames.parent(contents);
     return PathNames.last(contents).equalsIgnoreCase("Contents")
-            && formatOf(PathNames.parent(contents)) != PluginFormat.UNKNOWN
-        ? PathNames.parent(contents)
+            && formatOf(bundle) != PluginFormat.UNKNOWN
+        ? bundle
         : path;
   }
 
@@ -45,51 +64,27 @@ final class ListedFile {
     };
   }
 
-  String path() {
-    return path;
-  }
-
   boolean hasFolder() {
     return !PathNames.parent(path).isEmpty();
   }
 
-  /** Unknown for the formats whose own files say more than any list. */
-  PluginFormat format() {
-    return formatOf(path);
+  boolean wasLoaded() {
+    return shell || !plugins.isEmpty();
   }
 
-  Stamp stamp() {
-    return stamp;
-  }
-
-  List<ListedPlugin> plugins() {
-    return plugins;
-  }
-
-  boolean isShell() {
-    return shell;
-  }
-
-  void markShell() {
-    shell = true;
-  }
-
-  /** The DAW whose list this is, if it tried the file and could not load it. */
-  @Nullable Daw failedIn() {
-    return failedIn;
-  }
-
-  void markFailed(Daw daw) {
-    failedIn = daw;
-  }
-
-  /** The id in this file's format, from the class id that some DAWs also give to a VST2. */
-  @Nullable String idFromClassId(@Nullable String text) {
-    String classId = PluginIds.vst3(text);
-    if (classId == null || format() == PluginFormat.VST3) {
-      return classId;
+  /**
+   * The id in this file's format.
+   *
+   * @param number a VST2's, in decimal, signed or not
+   * @param classIdText the class id, which some DAWs also give to a VST2
+   */
+  @Nullable String id(@Nullable String number, @Nullable String classIdText) {
+    String classId = PluginIds.vst3(classIdText);
+    if (format != PluginFormat.VST2) {
+      return format == PluginFormat.VST3 ? classId : null;
     }
-    return format() == PluginFormat.VST2 ? PluginIds.embeddedVst2(classId) : null;
+    String id = PluginIds.vst2(Decimals.whole(number));
+    return id != null || classId == null ? id : PluginIds.embeddedVst2(classId);
   }
 
   void add(
@@ -99,20 +94,14 @@ final class ListedFile {
       @Nullable String version,
       List<String> replaces) {
     String cleanName = Texts.clean(name);
+    String maker = Texts.clean(vendor == null ? null : vendor.replace(JBRIDGE_MARK, ""));
     if (cleanName != null) {
-      add(
-          new ListedPlugin(
-              Texts.clean(id),
-              cleanName,
-              Texts.clean(vendor == null ? null : vendor.replace(JBRIDGE_MARK, "")),
-              Texts.clean(version),
-              replaces,
-              null));
+      add(new Plugin(Texts.clean(id), cleanName, maker, Texts.clean(version), replaces, null));
     }
   }
 
   /** Leaves out a shell's entry for itself. */
-  void add(ListedPlugin plugin) {
+  void add(Plugin plugin) {
     if (!Shells.isShell(plugin.name())) {
       plugins.add(plugin);
     }

@@ -22,26 +22,23 @@ import org.plugininventory.model.InstalledPlugin.Source;
 final class Merge {
   /** Only the best list is used: a union could keep members that a shell has since lost. */
   private static final Comparator<ListedFile> BETTER_LAST =
-      Comparator.comparing((ListedFile file) -> !file.plugins().isEmpty())
-          .thenComparing(file -> file.plugins().stream().allMatch(plugin -> plugin.id() != null))
-          .thenComparingLong(file -> file.stamp().listed())
-          .thenComparing(ListedFile::isShell);
+      Comparator.comparing((ListedFile file) -> !file.plugins.isEmpty())
+          .thenComparing(file -> file.plugins.stream().allMatch(plugin -> plugin.id() != null))
+          .thenComparingLong(file -> file.stamp.listed())
+          .thenComparing(file -> file.shell);
 
   private Merge() {}
 
   /** Stale entries are those for a file that has changed since. */
   static List<InstalledPlugin> of(
       List<InstalledPlugin> onDisk, List<ListedFile> fresh, List<ListedFile> stale) {
-    List<InstalledPlugin> described = described(onDisk, fresh);
+    boolean named = onDisk.get(0).source() == Source.METADATA && onDisk.get(0).id() != null;
+    List<InstalledPlugin> described = named || fresh.isEmpty() ? onDisk : fromLists(onDisk, fresh);
     List<String> formerIds = formerIds(stale, described);
     String failure = failure(fresh);
     return described.stream()
-        .map(
-            one ->
-                one.toBuilder()
-                    .formerIds(formerIds)
-                    .doubt(Texts.first(one.doubt(), failure))
-                    .build())
+        .map(one -> completed(one, fresh).doubt(Texts.first(one.doubt(), failure)))
+        .map(one -> one.formerIds(formerIds).build())
         .toList();
   }
 
@@ -49,7 +46,7 @@ final class Merge {
   private static List<String> formerIds(List<ListedFile> stale, List<InstalledPlugin> now) {
     Set<String> current = now.stream().map(InstalledPlugin::id).collect(Collectors.toSet());
     return stale.stream()
-        .flatMap(file -> file.plugins().stream())
+        .flatMap(file -> file.plugins.stream())
         .flatMap(listed -> Stream.ofNullable(listed.id()))
         .filter(id -> !current.contains(id))
         .distinct()
@@ -59,41 +56,31 @@ final class Merge {
 
   /** Says which DAW could not load the file, unless a list shows that one could. */
   private static @Nullable String failure(List<ListedFile> fresh) {
-    if (fresh.stream().anyMatch(file -> file.isShell() || !file.plugins().isEmpty())) {
+    if (fresh.stream().anyMatch(ListedFile::wasLoaded)) {
       return null;
     }
     return fresh.stream()
-        .flatMap(file -> Stream.ofNullable(file.failedIn()))
-        .map(daw -> Messages.text("installed.failedScan", daw.title()))
+        .filter(file -> file.failed)
+        .map(file -> Messages.text("installed.failedScan", file.daw.title()))
         .findFirst()
         .orElse(null);
-  }
-
-  private static List<InstalledPlugin> described(
-      List<InstalledPlugin> onDisk, List<ListedFile> fresh) {
-    if (fresh.isEmpty()) {
-      return onDisk;
-    }
-    boolean named = onDisk.get(0).source() == Source.METADATA && onDisk.get(0).id() != null;
-    return (named ? onDisk : fromLists(onDisk, fresh))
-        .stream().map(one -> completed(one, fresh)).toList();
   }
 
   private static List<InstalledPlugin> fromLists(
       List<InstalledPlugin> onDisk, List<ListedFile> fresh) {
     InstalledPlugin file = onDisk.get(0);
     ListedFile best = Collections.max(fresh, BETTER_LAST);
-    if (best.plugins().isEmpty()) {
-      boolean shell = fresh.stream().anyMatch(ListedFile::isShell);
+    if (best.plugins.isEmpty()) {
+      boolean shell = fresh.stream().anyMatch(listed -> listed.shell);
       return shell ? List.of(file.toBuilder().role(Role.SHELL).id(null).build()) : onDisk;
     }
-    Map<String, ListedPlugin> distinct = new LinkedHashMap<>();
-    for (ListedPlugin plugin : best.plugins()) {
+    Map<String, ListedFile.Plugin> distinct = new LinkedHashMap<>();
+    for (ListedFile.Plugin plugin : best.plugins) {
       distinct.putIfAbsent(plugin.id() + '|' + plugin.classIdHash() + '|' + plugin.name(), plugin);
     }
-    boolean shell = best.isShell() || file.role() == Role.SHELL || distinct.size() > 1;
+    boolean shell = best.shell || file.role() == Role.SHELL || distinct.size() > 1;
     List<InstalledPlugin> plugins = new ArrayList<>();
-    for (ListedPlugin plugin : distinct.values()) {
+    for (ListedFile.Plugin plugin : distinct.values()) {
       plugins.add(
           file.toBuilder()
               .id(plugin.id() != null ? plugin.id() : idWithHash(plugin.classIdHash(), onDisk))
@@ -118,15 +105,15 @@ final class Merge {
   }
 
   /** Adds the vendor and the replaced ids that any of the lists has for the same id. */
-  private static InstalledPlugin completed(InstalledPlugin plugin, List<ListedFile> fresh) {
+  private static InstalledPlugin.Builder completed(InstalledPlugin plugin, List<ListedFile> fresh) {
     String id = plugin.id();
-    if (id == null) {
-      return plugin;
+    if (id == null || fresh.isEmpty()) {
+      return plugin.toBuilder();
     }
     Set<String> replaces = new LinkedHashSet<>(plugin.replaces());
     String vendor = plugin.vendor();
     for (ListedFile file : fresh) {
-      for (ListedPlugin listed : file.plugins()) {
+      for (ListedFile.Plugin listed : file.plugins) {
         if (id.equals(listed.id())) {
           replaces.addAll(listed.replaces());
           vendor = vendor != null ? vendor : listed.vendor();
@@ -134,6 +121,6 @@ final class Merge {
       }
     }
     replaces.remove(id);
-    return plugin.toBuilder().vendor(vendor).replaces(List.copyOf(replaces)).build();
+    return plugin.toBuilder().vendor(vendor).replaces(List.copyOf(replaces));
   }
 }

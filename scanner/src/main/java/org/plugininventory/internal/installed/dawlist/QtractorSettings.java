@@ -11,34 +11,30 @@ import org.plugininventory.model.Daw;
 import org.plugininventory.model.PluginFormat;
 
 /** The plugin folders that a user has added in Qtractor: lists in its {@code Qtractor.conf}. */
-final class QtractorSettings implements ListReader {
+final class QtractorSettings extends ListReader {
   private static final Pattern SETTING =
       Pattern.compile("(?i)(ladspa|vst|vst2|vst3|clap|lv2)Paths=(.*)");
 
-  @Override
-  public Daw daw() {
-    return Daw.QTRACTOR;
+  QtractorSettings(DiskFile list) {
+    super(Daw.QTRACTOR, list);
   }
 
-  @Override
-  public List<DiskFile> find(MachineLayout machine) {
+  static List<DiskFile> find(MachineLayout machine) {
     return machine.search("~/.config/rncbc.org/Qtractor.conf");
   }
 
   @Override
-  public void read(DiskFile settings, Listing listing) throws IOException {
-    for (String line : settings.text().lines().toList()) {
+  void read() throws IOException {
+    for (String line : list.text().lines().toList()) {
       Matcher setting = SETTING.matcher(line);
       if (setting.matches()) {
-        PluginFormat format =
-            setting.group(1).equalsIgnoreCase("vst")
-                ? PluginFormat.VST2
-                : PluginFormat.named(setting.group(1));
+        String name = setting.group(1);
+        PluginFormat format = PluginFormat.named(name.equalsIgnoreCase("vst") ? "vst2" : name);
         // An empty list is "@Invalid()".
         Stream.of(setting.group(2).split(",", -1))
             .map(path -> path.replace("\"", "").strip())
             .filter(path -> path.startsWith("/"))
-            .forEach(path -> listing.addFolder(path, format));
+            .forEach(path -> addFolder(path, format));
       }
     }
   }

@@ -7,8 +7,8 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.plugininventory.internal.ids.Decimals;
 import org.plugininventory.internal.ids.PluginIds;
 import org.plugininventory.internal.ids.ReaperLabel;
 import org.plugininventory.internal.installed.disk.DiskFile;
@@ -19,7 +19,7 @@ import org.plugininventory.model.Daw;
 import org.plugininventory.model.PluginFormat;
 
 /** REAPER's search paths and its VST and CLAP caches, which name files without their folders. */
-final class ReaperLists implements ListReader {
+public final class ReaperLists extends ListReader {
   private static final String SETTINGS = "reaper.ini";
   private static final String CLAP_PREFIX = "reaper-clap-";
   private static final String SHELL = "<SHELL>";
@@ -28,27 +28,29 @@ final class ReaperLists implements ListReader {
   private static final int CLASS_ID_DIGITS = 32;
 
   /** The folders of REAPER's settings, which also hold its scripts. */
-  static List<DiskFile> resourceFolders(MachineLayout machine) {
-    Stream<String> usual =
-        switch (machine.os()) {
-          case MACOS -> Stream.of("~/Library/Application Support/REAPER");
-          case WINDOWS -> Stream.of("%APPDATA%/REAPER");
-          case LINUX -> Stream.of("~/.config/REAPER", "~/.var/app/fm.reaper.Reaper/config/REAPER");
-        };
-    return Stream.concat(
-            usual.flatMap(path -> machine.search(path).stream()), portableFolders(machine.quiet()))
-        .toList();
+  public static List<DiskFile> resourceFolders(MachineLayout machine) {
+    List<DiskFile> folders =
+        new ArrayList<>(
+            switch (machine.os()) {
+              case MACOS -> machine.search("~/Library/Application Support/REAPER");
+              case WINDOWS -> machine.search("%APPDATA%/REAPER");
+              case LINUX ->
+                  machine.searchEach(
+                      "~/.config/REAPER", "~/.var/app/fm.reaper.Reaper/config/REAPER");
+            });
+    folders.addAll(portableFolders(machine.quiet()));
+    return folders;
   }
 
   /** A portable REAPER is one with reaper.ini beside the program. */
-  private static Stream<DiskFile> portableFolders(MachineLayout machine) {
-    Stream<String> places =
+  private static List<DiskFile> portableFolders(MachineLayout machine) {
+    List<DiskFile> places =
         switch (machine.os()) {
           case MACOS ->
-              Stream.of(
+              machine.searchEach(
                   "/Applications", "/Applications/REAPER*", "~/Applications/REAPER*", "~/REAPER*");
           case WINDOWS ->
-              Stream.of(
+              machine.searchEach(
                   "%SystemDrive%/REAPER*",
                   "%ProgramW6432%/REAPER*",
                   "%ProgramFiles(x86)%/REAPER*",
@@ -56,75 +58,70 @@ final class ReaperLists implements ListReader {
                   "~/Desktop/REAPER*",
                   "~/Documents/REAPER*");
           case LINUX ->
-              Stream.of("/opt/REAPER*", "~/opt/REAPER*", "~/REAPER*", "~/reaper_linux*/REAPER");
+              machine.searchEach(
+                  "/opt/REAPER*", "~/opt/REAPER*", "~/REAPER*", "~/reaper_linux*/REAPER");
         };
-    return places
-        .flatMap(pattern -> machine.search(pattern).stream())
-        .filter(folder -> !machine.search(List.of(folder), SETTINGS).isEmpty());
+    return places.stream()
+        .filter(one -> !machine.search(List.of(one), SETTINGS).isEmpty())
+        .toList();
   }
 
-  @Override
-  public Daw daw() {
-    return Daw.REAPER;
+  ReaperLists(DiskFile list) {
+    super(Daw.REAPER, list);
   }
 
-  @Override
-  public List<DiskFile> find(MachineLayout machine) {
+  static List<DiskFile> find(MachineLayout machine) {
     List<DiskFile> folders = resourceFolders(machine);
-    List<DiskFile> lists = new ArrayList<>();
-    for (String name : List.of(SETTINGS, "reaper-vstplugins*.ini", CLAP_PREFIX + "*.ini")) {
-      lists.addAll(machine.search(folders, name));
-    }
-    return lists;
+    return machine.search(folders, SETTINGS, "reaper-vstplugins*.ini", CLAP_PREFIX + "*.ini");
   }
 
   @Override
-  public void read(DiskFile list, Listing listing) throws IOException {
+  void read() throws IOException {
     String name = PathNames.folded(list.name());
     List<IniLine> lines = IniLine.allIn(list);
     if (name.equals(SETTINGS)) {
-      readPaths(lines, list, listing);
+      readPaths(lines);
     } else if (name.startsWith(CLAP_PREFIX)) {
-      readClap(lines, list, listing);
+      readClap(lines);
     } else {
-      readVst(lines, list, listing);
+      readVst(lines);
     }
   }
 
-  private static void readPaths(List<IniLine> lines, DiskFile settings, Listing listing) {
+  private void readPaths(List<IniLine> lines) {
     for (IniLine line : lines) {
       String key = PathNames.folded(line.key());
       for (String written : line.value().replace("\"", "").split(";", -1)) {
-        String folder = absolute(written, settings);
+        String folder = absolute(written, list);
         if (key.startsWith("vstpath")) {
-          listing.addFolder(folder, PluginFormat.VST2, PluginFormat.VST3);
+          addFolder(folder, PluginFormat.VST2, PluginFormat.VST3);
         } else if (key.startsWith("clap_path")) {
-          listing.addFolder(folder, PluginFormat.CLAP);
+          addFolder(folder, PluginFormat.CLAP);
         } else if (key.startsWith("lv2path")) {
-          listing.addFolder(folder, PluginFormat.LV2);
+          addFolder(folder, PluginFormat.LV2);
         }
       }
     }
   }
 
   /** A portable REAPER's paths may be relative to its own folder. */
-  static String absolute(String written, DiskFile settings) {
+  public static String absolute(String written, DiskFile settings) {
     return RELATIVE_PATH.matcher(written.strip()).matches()
         ? PathNames.parent(settings.path()) + '/' + written.strip()
         : written;
   }
 
   /** A section for each file: {@code _=stamps}, then {@code id=kind|label}. */
-  private static void readClap(List<IniLine> lines, DiskFile list, Listing listing) {
-    Map<String, ListedFile> files = new HashMap<>();
+  private void readClap(List<IniLine> lines) {
+    Map<String, ListedFile> byKey = new HashMap<>();
     for (IniLine line : lines) {
-      Stamp stamp = line.key().equals("_") ? stamp(line.value(), list) : null;
+      Stamp stamp = line.key().equals("_") ? stamp(line.value()) : null;
       if (stamp != null) {
-        files.put(line.section(), listing.addFile(line.section(), stamp));
+        byKey.put(line.section(), addFile(line.section(), stamp));
       }
     }
     for (IniLine line : lines) {
-      ListedFile file = files.get(line.section());
+      ListedFile file = byKey.get(line.section());
       int bar = line.value().indexOf('|');
       if (file != null && bar >= 0) {
         ReaperLabel label = label(line.value().substring(bar + 1));
@@ -134,28 +131,25 @@ final class ReaperLists implements ListReader {
   }
 
   /** Rows are {@code file[<member]=stamp,ids,label}. A failed scan has only a stamp. */
-  private static void readVst(List<IniLine> lines, DiskFile list, Listing listing) {
+  private void readVst(List<IniLine> lines) {
     Map<String, List<String>> replaced = replacedByNewId(lines);
-    Map<String, ListedFile> files = new HashMap<>();
+    Map<String, ListedFile> byKey = new HashMap<>();
     for (IniLine line : lines) {
       String[] fields = line.value().split(",", 3);
-      Stamp stamp = stamp(fields[0], list);
+      Stamp stamp = stamp(fields[0]);
       if (stamp == null || !line.section().equalsIgnoreCase("vstcache")) {
         continue;
       }
       int member = line.key().indexOf('<');
       if (fields.length < 3) {
         if (fields.length == 1 && member < 0) {
-          listing.addFile(line.key(), stamp).markFailed(Daw.REAPER);
+          addFile(line.key(), stamp).failed = true;
         }
         continue;
       }
       String name = member < 0 ? line.key() : line.key().substring(0, member);
-      ListedFile file =
-          files.computeIfAbsent(name + '=' + fields[0], key -> listing.addFile(name, stamp));
-      if (member >= 0 || fields[2].startsWith(SHELL)) {
-        file.markShell();
-      }
+      ListedFile file = byKey.computeIfAbsent(name + '=' + fields[0], key -> addFile(name, stamp));
+      file.shell |= member >= 0 || fields[2].startsWith(SHELL);
       if (!fields[2].startsWith(SHELL)) {
         addPlugin(file, fields[1], label(fields[2]), replaced);
       }
@@ -170,15 +164,16 @@ final class ReaperLists implements ListReader {
   private static void addPlugin(
       ListedFile file, String ids, ReaperLabel label, Map<String, List<String>> replaced) {
     int brace = ids.indexOf('{');
-    String number = ListedPlugin.vst2Id(brace < 0 ? ids : ids.substring(0, brace));
+    String number = PluginIds.vst2(Decimals.whole(brace < 0 ? ids : ids.substring(0, brace)));
     String classId = brace < 0 ? null : PluginIds.vst3(ids.substring(brace));
     String name = Texts.clean(label.name());
-    if (file.format() != PluginFormat.VST3) {
+    if (file.format != PluginFormat.VST3) {
       file.add(number, name, label.vendor(), null, List.of());
     } else if (classId != null) {
       file.add(classId, name, label.vendor(), null, replaced.getOrDefault(classId, List.of()));
     } else if (name != null) {
-      file.add(new ListedPlugin(null, name, Texts.clean(label.vendor()), null, List.of(), number));
+      file.add(
+          new ListedFile.Plugin(null, name, Texts.clean(label.vendor()), null, List.of(), number));
     }
   }
 
@@ -198,7 +193,7 @@ final class ReaperLists implements ListReader {
   }
 
   /** A Windows FILETIME in hex, low byte first, on every system. */
-  private static @Nullable Stamp stamp(String hex, DiskFile list) {
+  private @Nullable Stamp stamp(String hex) {
     try {
       long ticks = Long.reverseBytes(HexFormat.fromHexDigitsToLong(hex, 0, STAMP_DIGITS));
       return Stamp.of(list).modifiedAt(Stamp.millisOfFiletime(ticks));

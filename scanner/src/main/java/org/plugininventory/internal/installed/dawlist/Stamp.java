@@ -1,5 +1,8 @@
 package org.plugininventory.internal.installed.dawlist;
 
+import java.time.DateTimeException;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.plugininventory.internal.installed.disk.DiskFile;
@@ -29,6 +32,16 @@ record Stamp(long listed, @Nullable Long modified, boolean local, @Nullable Long
 
   static long millisOfFiletime(long ticks) {
     return ticks / FILETIME_TICKS_PER_MILLI - MILLIS_FROM_1601_TO_1970;
+  }
+
+  /** A time like {@code 2024/01/31 12:00:00.000} or that of ISO, taken as UTC; 0 if it is none. */
+  static long millisOfClock(String text) {
+    try {
+      String iso = text.strip().replace('/', '-').replace(' ', 'T');
+      return LocalDateTime.parse(iso).toInstant(ZoneOffset.UTC).toEpochMilli();
+    } catch (DateTimeException none) {
+      return 0;
+    }
   }
 
   /** For an entry dated in an unknown time zone: takes the latest instant that this can mean. */

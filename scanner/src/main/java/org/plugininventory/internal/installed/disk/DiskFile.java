@@ -1,5 +1,6 @@
 package org.plugininventory.internal.installed.disk;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.FileSystemLoopException;
 import java.nio.file.Files;
@@ -16,6 +17,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plugininventory.internal.io.Input;
 import org.plugininventory.internal.io.Unicode;
+import org.plugininventory.internal.io.xml.XmlTree;
+import org.plugininventory.internal.io.xml.sieve.XmlSelection;
 import org.plugininventory.internal.platform.Folders;
 import org.plugininventory.internal.platform.PathNames;
 
@@ -158,6 +161,11 @@ public final class DiskFile {
 
   public String text() throws IOException {
     return Unicode.lenient(bytes());
+  }
+
+  /** The selected elements of a small file of settings. */
+  public XmlTree xml(XmlSelection wanted) throws IOException {
+    return XmlTree.read(() -> new ByteArrayInputStream(bytes()), wanted);
   }
 
   /** What this Windows shortcut leads to. Null if that is gone, or is a folder above it. */

@@ -132,17 +132,31 @@ public final class MachineLayout {
     return search(locate(pattern.substring(0, start)), pattern.substring(start));
   }
 
-  /** The files at a relative pattern below these folders. */
-  public List<DiskFile> search(List<DiskFile> folders, String pattern) {
-    List<DiskFile> files = folders;
-    for (String name : pattern.split("/", -1)) {
-      files =
-          files.stream()
-              .filter(DiskFile::isFolder)
-              .flatMap(folder -> matches(folder, name))
-              .toList();
+  public List<DiskFile> searchEach(String... patterns) {
+    return Stream.of(patterns).flatMap(pattern -> search(pattern).stream()).toList();
+  }
+
+  /** The files at this system's pattern. That of Linux is null where a DAW does not run there. */
+  public List<DiskFile> searchBySystem(String mac, String windows, @Nullable String linux) {
+    String pattern = os == Os.MACOS ? mac : os == Os.WINDOWS ? windows : linux;
+    return pattern == null ? List.of() : search(pattern);
+  }
+
+  /** The files at relative patterns below these folders. */
+  public List<DiskFile> search(List<DiskFile> folders, String... patterns) {
+    List<DiskFile> found = new ArrayList<>();
+    for (String pattern : patterns) {
+      List<DiskFile> files = folders;
+      for (String name : pattern.split("/", -1)) {
+        files =
+            files.stream()
+                .filter(DiskFile::isFolder)
+                .flatMap(folder -> matches(folder, name))
+                .toList();
+      }
+      found.addAll(files);
     }
-    return files;
+    return found;
   }
 
   private Stream<DiskFile> matches(DiskFile folder, String pattern) {

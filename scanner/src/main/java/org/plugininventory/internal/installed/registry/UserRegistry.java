@@ -6,7 +6,6 @@ import org.plugininventory.internal.installed.disk.DiskFile;
 import org.plugininventory.internal.installed.disk.MachineLayout;
 import org.plugininventory.internal.io.Input;
 import org.plugininventory.internal.io.xml.XmlElement;
-import org.plugininventory.internal.io.xml.XmlTree;
 import org.plugininventory.internal.io.xml.sieve.XmlSelection;
 import org.plugininventory.internal.platform.Environment;
 import org.plugininventory.model.Os;
@@ -42,10 +41,8 @@ public final class UserRegistry {
   /** FL Studio keeps its registry on a Mac as {@code Key} and {@code Value} elements. */
   private static RegistryKey inXml(DiskFile xml) throws IOException {
     RegistryKey all = RegistryKey.empty();
-    try (Input input = xml.open()) {
-      XmlSelection wanted = new XmlSelection().keep("Key", "Value").withText("Value");
-      copy(XmlTree.read(input::stream, wanted).root(), RegistryKey.empty(), all);
-    }
+    XmlSelection wanted = new XmlSelection().keep("Key", "Value").withText("Value");
+    copy(xml.xml(wanted).root(), RegistryKey.empty(), all);
     return all;
   }
 
