@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import org.plugininventory.audit.InstalledAudit;
+import org.plugininventory.internal.match.identity.Identity;
 import org.plugininventory.internal.match.identity.IndexedPlugin;
 import org.plugininventory.internal.match.link.ShellSigns;
 import org.plugininventory.internal.names.Versions;
@@ -22,49 +23,47 @@ final class Duplicates {
   private static final int MOST_COMPARED = 40;
 
   private final List<List<IndexedPlugin>> groups = new ArrayList<>();
+  private final Map<String, List<List<IndexedPlugin>>> groupsByKey = new HashMap<>();
 
   Duplicates(List<IndexedPlugin> entries) {
-    Map<String, List<List<IndexedPlugin>>> byKey = new HashMap<>();
     for (IndexedPlugin entry : entries) {
       InstalledPlugin plugin = entry.plugin();
-      if (plugin.role() != InstalledPlugin.Role.PLUGIN
-          || plugin.bundledWith() != null
-          || plugin.format() == PluginFormat.JSFX
-          || ShellSigns.isShell(plugin)) {
-        continue;
+      if (plugin.role() == InstalledPlugin.Role.PLUGIN
+          && plugin.bundledWith() == null
+          && plugin.format() != PluginFormat.JSFX
+          && !ShellSigns.isShell(plugin)) {
+        add(entry);
       }
-      Set<String> keys = new LinkedHashSet<>();
-      if (plugin.id() != null) {
-        keys.add(":" + plugin.id());
-      }
-      keys.add(entry.identity().productKey());
-      keys.add(entry.identity().wholeKey());
-      List<List<List<IndexedPlugin>>> lists =
-          keys.stream()
-              .map(
-                  key ->
-                      byKey.computeIfAbsent(
-                          plugin.formatName() + key, absent -> new ArrayList<>(1)))
-              .toList();
-      List<IndexedPlugin> group =
-          lists.stream()
-              .flatMap(List::stream)
-              .filter(known -> fits(entry, known))
-              .findFirst()
-              .orElseGet(ArrayList::new);
-      if (group.isEmpty()) {
-        groups.add(group);
-      }
-      lists.stream()
-          .filter(known -> known.size() < MOST_COMPARED)
-          .forEach(known -> known.add(group));
-      group.add(entry);
     }
     groups.removeIf(group -> group.size() < 2);
   }
 
-  private static boolean fits(IndexedPlugin entry, List<IndexedPlugin> group) {
-    return group.stream().limit(MOST_COMPARED).allMatch(other -> isCopy(entry, other));
+  private void add(IndexedPlugin entry) {
+    String id = entry.plugin().id();
+    Identity names = entry.identity();
+    Set<String> keys = new LinkedHashSet<>(id == null ? List.of() : List.of(":" + id));
+    keys.addAll(List.of(names.productKey(), names.wholeKey()));
+    List<IndexedPlugin> group =
+        keys.stream()
+            .flatMap(key -> groupsUnder(key, entry).stream())
+            .filter(
+                known -> known.stream().limit(MOST_COMPARED).allMatch(one -> isCopy(entry, one)))
+            .findFirst()
+            .orElseGet(ArrayList::new);
+    if (group.isEmpty()) {
+      groups.add(group);
+    }
+    for (String key : keys) {
+      if (groupsUnder(key, entry).size() < MOST_COMPARED) {
+        groupsUnder(key, entry).add(group);
+      }
+    }
+    group.add(entry);
+  }
+
+  private List<List<IndexedPlugin>> groupsUnder(String key, IndexedPlugin entry) {
+    return groupsByKey.computeIfAbsent(
+        entry.plugin().formatName() + key, absent -> new ArrayList<>(1));
   }
 
   private static boolean isCopy(IndexedPlugin one, IndexedPlugin other) {

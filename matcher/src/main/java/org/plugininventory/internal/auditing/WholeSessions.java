@@ -7,6 +7,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,7 +15,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plugininventory.audit.Concern;
 import org.plugininventory.audit.ContentNeed;
@@ -26,7 +26,6 @@ import org.plugininventory.audit.UsedPlugin;
 import org.plugininventory.audit.Verdict;
 import org.plugininventory.internal.outcome.DawChecker;
 import org.plugininventory.internal.outcome.VerdictRule;
-import org.plugininventory.internal.platform.PathNames;
 import org.plugininventory.internal.policy.Ignores;
 import org.plugininventory.model.MediaFile;
 import org.plugininventory.model.MediaRead;
@@ -64,16 +63,14 @@ final class WholeSessions {
     List<MediaFile> files = found.of(session, target.os());
     MediaRead mediaRead = files == null ? MediaRead.NOT_READ : session.media().read();
     List<MediaFile> media = requireNonNullElse(files, List.of());
-    DawCheck daw =
-        dawChecks.computeIfAbsent(
-            Arrays.asList(
-                session.daw(),
-                session.application(),
-                session.dawVersion(),
-                session.formatVersion(),
-                session.needs(),
-                PathNames.extension(session.path())),
-            same -> DawChecker.check(session, target));
+    List<@Nullable Object> asked =
+        Arrays.asList(
+            session.daw(),
+            session.application(),
+            session.dawVersion(),
+            session.formatVersion(),
+            session.needs());
+    DawCheck daw = dawChecks.computeIfAbsent(asked, same -> DawChecker.check(session, target));
     Set<Concern> concerns = VerdictRule.concerns(daw, mediaRead, media, target);
     if (matched.plugins().stream().anyMatch(UsedPlugin::hostUnread)) {
       concerns.add(Concern.HOST_UNREAD);
@@ -128,12 +125,10 @@ final class WholeSessions {
   }
 
   static List<Unchecked> unchecked(List<SessionAudit> sessions, Target target) {
-    return Stream.of(Unchecked.values())
-        .filter(
-            what ->
-                what == Unchecked.LICENCES
-                    || sessions.stream().anyMatch(one -> lacksCheck(one, what, target)))
-        .toList();
+    Set<Unchecked> unchecked = EnumSet.allOf(Unchecked.class);
+    unchecked.removeIf(what -> sessions.stream().noneMatch(one -> lacksCheck(one, what, target)));
+    unchecked.add(Unchecked.LICENCES);
+    return List.copyOf(unchecked);
   }
 
   private static boolean lacksCheck(SessionAudit audit, Unchecked what, Target target) {

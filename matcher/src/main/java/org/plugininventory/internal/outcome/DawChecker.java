@@ -49,14 +49,12 @@ public final class DawChecker {
       return without(DawCheck.Status.NOT_CHECKED, DawCheck.Basis.NONE);
     }
     boolean lookedFor = !DawTable.facts(daw).products().isEmpty();
+    DawCheck.Status absent = lookedFor ? DawCheck.Status.NOT_FOUND : DawCheck.Status.NOT_CHECKED;
     return daws.stream()
         .filter(installed -> opens(installed, session))
         .map(installed -> compare(session, installed))
         .min(bestFirst(session))
-        .orElse(
-            without(
-                lookedFor ? DawCheck.Status.NOT_FOUND : DawCheck.Status.NOT_CHECKED,
-                DawCheck.Basis.NONE));
+        .orElse(without(absent, DawCheck.Basis.NONE));
   }
 
   public static boolean isNotMadeFor(Daw daw, Target target) {

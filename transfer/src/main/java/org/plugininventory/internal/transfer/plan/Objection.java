@@ -48,15 +48,14 @@ public record Objection(Kind kind, List<String> subjects) {
   }
 
   private static List<String> unread(Audit audit, Set<String> empty) {
-    return Stream.of(
-            audit.gaps().stream().map(Problem::path),
-            audit.sessions().stream()
-                .filter(one -> one.session().read() != ReadState.COMPLETE && one.ignored() == null)
-                .map(one -> one.session().path())
-                .filter(path -> !empty.contains(path)),
-            audit.target().machine().templates().unread().stream())
-        .flatMap(paths -> paths)
-        .toList();
+    List<String> paths = new ArrayList<>(audit.gaps().stream().map(Problem::path).toList());
+    audit.sessions().stream()
+        .filter(one -> one.session().read() != ReadState.COMPLETE && one.ignored() == null)
+        .map(one -> one.session().path())
+        .filter(path -> !empty.contains(path))
+        .forEach(paths::add);
+    paths.addAll(audit.target().machine().templates().unread());
+    return paths;
   }
 
   private static List<String> lostSubprojects(Audit audit) {

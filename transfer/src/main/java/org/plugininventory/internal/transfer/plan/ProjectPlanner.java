@@ -162,7 +162,7 @@ final class ProjectPlanner {
         String target =
             sessionTargets.containsKey(item.real())
                 ? sessionTargets.get(item.real())
-                : place(item, file, session, namer, levelsUp.get(ref.path()));
+                : place(item, ref, session, namer, levelsUp.get(ref.path()));
         if (target == null) {
           lack(session, file, true);
         } else if (ref.use().namedIn() == null) {
@@ -192,11 +192,10 @@ final class ProjectPlanner {
    */
   private @Nullable String place(
       Sources.Item item,
-      MediaFile file,
+      MediaRef ref,
       Session session,
       CopyPlan.@Nullable Copy namer,
       @Nullable Integer levelsUp) {
-    MediaRef ref = file.ref();
     boolean inside = Ways.below(source, item.path()) != null && item.size() >= 0;
     String namedFrom = namer == null ? null : Ways.parent(namer.source().real());
     if (!targets.containsKey(item.path()) && !OutsideFiles.mayBeCopied(item, namedFrom)) {

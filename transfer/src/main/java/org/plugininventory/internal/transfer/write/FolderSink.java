@@ -165,8 +165,8 @@ final class FolderSink implements CopySink {
 
   @Override
   public void finish(Location sums, Instant now) throws IOException {
-    for (String target : sums().keySet()) {
-      if (!Files.exists(top.resolve(target))) {
+    for (String target : journal.done.keySet()) {
+      if (!target.equals(CopyPlan.SUMS) && !Files.exists(top.resolve(target))) {
         throw new UnreadableException(Cause.of("collect.targetGone"));
       }
     }

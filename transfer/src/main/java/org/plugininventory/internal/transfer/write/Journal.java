@@ -7,11 +7,9 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
-import java.nio.file.FileVisitResult;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.nio.file.SimpleFileVisitor;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.BasicFileAttributes;
@@ -23,6 +21,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plugininventory.internal.base.Cause;
 import org.plugininventory.internal.base.Messages;
@@ -67,7 +66,9 @@ final class Journal implements Closeable {
         throw new UnreadableException(Cause.of("collect.notAFolder"));
       }
       journal.readLists(id);
-      journal.requireOnlyOurs();
+      Set<String> present = new HashSet<>();
+      journal.requireOnlyOurs(folder, present);
+      journal.done.keySet().retainAll(present);
     }
     return journal;
   }
@@ -104,50 +105,34 @@ final class Journal implements Closeable {
     return new String(Files.readAllBytes(folder.resolve(name)), UTF_8).lines().toList();
   }
 
-  private void requireOnlyOurs() throws IOException {
-    Set<String> present = new HashSet<>();
-    Files.walkFileTree(
-        folder.toRealPath(),
-        new SimpleFileVisitor<>() {
-          private final Path top = folder.toRealPath();
-
-          @Override
-          public FileVisitResult preVisitDirectory(Path inner, BasicFileAttributes kind) {
-            // The top of a drive has folders of the system's own.
-            return top.equals(inner.getParent())
-                    && DesktopFiles.isSystemFolder(String.valueOf(inner.getFileName()))
-                ? FileVisitResult.SKIP_SUBTREE
-                : FileVisitResult.CONTINUE;
-          }
-
-          @Override
-          public FileVisitResult visitFileFailed(Path inner, IOException failure)
-              throws IOException {
-            if (!DesktopFiles.isSystemFolder(String.valueOf(inner.getFileName()))) {
-              throw failure;
-            }
-            return FileVisitResult.CONTINUE;
-          }
-
-          @Override
-          public FileVisitResult visitFile(Path inner, BasicFileAttributes kind)
-              throws IOException {
-            String path = PathNames.relativeTo(top, inner);
-            String name = Ways.name(path);
-            if (kind.isRegularFile()
-                && name.startsWith(DRAFT)
-                && (!planned.isEmpty() || path.equals(DRAFT))) {
-              drafts.add(inner);
-            } else if (kind.isRegularFile() && planned.contains(path)) {
-              present.add(path);
-              bytesDone += kind.size();
-            } else if (!DesktopFiles.includes(name) && !name.startsWith("._")) {
-              throw new UnreadableException(Cause.of("collect.othersFiles", path));
-            }
-            return FileVisitResult.CONTINUE;
-          }
-        });
-    done.keySet().retainAll(present);
+  /** Adds the planned files that are there to {@code present}. */
+  private void requireOnlyOurs(Path inner, Set<String> present) throws IOException {
+    try (Stream<Path> entries = Files.list(inner)) {
+      for (Path entry : entries.toList()) {
+        String path = PathNames.relativeTo(folder, entry);
+        String name = Ways.name(path);
+        // The top of a drive has folders of the system's own.
+        if (DesktopFiles.isSystemFolder(path)
+            && !Files.isRegularFile(entry)
+            && !Files.isSymbolicLink(entry)) {
+          continue;
+        }
+        BasicFileAttributes kind =
+            Files.readAttributes(entry, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
+        if (kind.isDirectory()) {
+          requireOnlyOurs(entry, present);
+        } else if (kind.isRegularFile()
+            && name.startsWith(DRAFT)
+            && (!planned.isEmpty() || path.equals(DRAFT))) {
+          drafts.add(entry);
+        } else if (kind.isRegularFile() && planned.contains(path)) {
+          present.add(path);
+          bytesDone += kind.size();
+        } else if (!DesktopFiles.includes(name) && !name.startsWith("._")) {
+          throw new UnreadableException(Cause.of("collect.othersFiles", path));
+        }
+      }
+    }
   }
 
   /** Marks the folder as unfinished, and lists what this run may write. */

@@ -1,14 +1,11 @@
 package org.plugininventory.internal.transfer.write;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
-import java.nio.file.FileVisitResult;
-import java.nio.file.FileVisitor;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.nio.file.SimpleFileVisitor;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -19,9 +16,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.plugininventory.internal.base.Attempt;
 import org.plugininventory.internal.base.Cause;
-import org.plugininventory.internal.base.Causes;
 import org.plugininventory.internal.daw.ProjectLayout;
 import org.plugininventory.internal.names.DesktopFiles;
 import org.plugininventory.internal.platform.PathNames;
@@ -51,6 +48,7 @@ final class ProjectFiles {
   final Set<Path> unfollowed = new HashSet<>();
 
   private final Map<Path, Set<Daw>> projects = new HashMap<>();
+  private final Set<Path> walked = new HashSet<>();
 
   /** Lists the files. A personal folder is taken whole only if it lies in a {@code given} one. */
   ProjectFiles(ChecksumPlan plan, List<Path> given, Path home) {
@@ -82,23 +80,12 @@ final class ProjectFiles {
     }
     plan.ownMedia().forEach(file -> places.add(container(Path.of(file).normalize())));
     for (Path place : places) {
-      if (!Files.isDirectory(place)) {
+      if (Files.isDirectory(place)) {
+        attempt(place, () -> walk(place));
+      } else {
         files.add(place);
-      } else if (!isWalkedWithAnother(place, places)) {
-        walk(place);
       }
     }
-  }
-
-  private static boolean isWalkedWithAnother(Path folder, Set<Path> places) {
-    for (Path step = folder;
-        step.getParent() != null && !Files.isSymbolicLink(step);
-        step = requireNonNull(step.getParent())) {
-      if (places.contains(step.getParent())) {
-        return true;
-      }
-    }
-    return false;
   }
 
   /** The session's own file or bundle, or the archive that holds it. */
@@ -113,32 +100,32 @@ final class ProjectFiles {
     return session;
   }
 
-  private void walk(Path folder) {
-    FileVisitor<Path> visitor =
-        new SimpleFileVisitor<>() {
-          @Override
-          public FileVisitResult visitFile(Path visited, BasicFileAttributes kind) {
-            Path file = visited.normalize();
-            if (Files.isRegularFile(file)) {
-              if (!isMadeAgain(file)) {
-                files.add(file);
-              }
-            } else if (kind.isSymbolicLink()) {
-              unfollowed.add(file);
-            }
-            return FileVisitResult.CONTINUE;
-          }
+  private void walk(Path folder) throws IOException {
+    if (walked.add(folder)) {
+      try (Stream<Path> entries = Files.list(folder)) {
+        entries.toList().forEach(entry -> attempt(entry, () -> visit(entry)));
+      }
+    }
+  }
 
-          @Override
-          public FileVisitResult visitFileFailed(Path file, IOException failure) {
-            problems.add(new Problem(file.normalize().toString(), Causes.of(failure).toString()));
-            return FileVisitResult.CONTINUE;
-          }
-        };
-    // The dot makes the walk enter a folder that is itself a link.
-    Cause failure = Attempt.failureOf(() -> Files.walkFileTree(folder.resolve("."), visitor));
+  private void visit(Path entry) throws IOException {
+    BasicFileAttributes kind =
+        Files.readAttributes(entry, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
+    if (kind.isDirectory()) {
+      walk(entry);
+    } else if (Files.isRegularFile(entry)) {
+      if (!isMadeAgain(entry)) {
+        files.add(entry);
+      }
+    } else if (kind.isSymbolicLink()) {
+      unfollowed.add(entry);
+    }
+  }
+
+  private void attempt(Path place, Attempt.Job job) {
+    Cause failure = Attempt.failureOf(job);
     if (failure != null) {
-      problems.add(new Problem(folder.toString(), failure.toString()));
+      problems.add(new Problem(place.toString(), failure.toString()));
     }
   }
 
