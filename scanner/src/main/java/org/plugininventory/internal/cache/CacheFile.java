@@ -49,9 +49,7 @@ final class CacheFile {
     }
     Map<String, Entry<Integer>> places = new HashMap<>();
     for (long left = in.number(); left > 0; left--) {
-      places.put(
-          in.text(),
-          new Entry<>(new FileStamp(in.number(), in.number(), in.number()), in.integer()));
+      places.put(in.text(), new Entry<>(Codec.STAMP.read(in), in.integer()));
     }
     return new CacheFile(places, in);
   }
@@ -71,13 +69,10 @@ final class CacheFile {
     List<byte[]> table = new ArrayList<>();
     Encoder index = new Encoder(table, new HashMap<>()).text(version).number(entries.size());
     entries.forEach(
-        (key, entry) ->
-            index
-                .text(key)
-                .number(entry.stamp().size())
-                .number(entry.stamp().modified())
-                .number(entry.stamp().changed())
-                .value(entry.value(), codec));
+        (key, entry) -> {
+          Codec.STAMP.write(entry.stamp(), index.text(key));
+          index.value(entry.value(), codec);
+        });
     Encoder lengths = new Encoder(List.of(), Map.of()).number(table.size());
     table.forEach(value -> lengths.number(value.length));
     table.add(0, lengths.toBytes());

@@ -2,9 +2,15 @@ package org.plugininventory.internal.cache;
 
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import org.plugininventory.internal.io.location.FileStamp;
 
 /** How one type is kept in a cache. Equal values are stored once, and read back as one object. */
 public interface Codec<T> {
+  Codec<FileStamp> STAMP =
+      of(
+          (stamp, out) -> out.number(stamp.size()).number(stamp.modified()).number(stamp.changed()),
+          in -> new FileStamp(in.number(), in.number(), in.number()));
+
   void write(T value, Encoder out);
 
   /** Reads in the order of writing. */

@@ -34,12 +34,8 @@ final class BundleCache {
 
   private static final Codec<Part> PART =
       Codec.of(
-          (part, out) ->
-              out.texts(part.names())
-                  .number(part.stamp().size())
-                  .number(part.stamp().modified())
-                  .number(part.stamp().changed()),
-          in -> new Part(in.texts(), new FileStamp(in.number(), in.number(), in.number())));
+          (part, out) -> out.texts(part.names()).value(part.stamp(), Codec.STAMP),
+          in -> new Part(in.texts(), in.value(Codec.STAMP)));
 
   private static final Codec<Cpu> CPU =
       Codec.of((cpu, out) -> out.constant(cpu), in -> in.constant(Cpu.values()));

@@ -6,7 +6,6 @@ import org.jspecify.annotations.Nullable;
 import org.plugininventory.internal.base.Cause;
 import org.plugininventory.internal.cache.Codec;
 import org.plugininventory.internal.cache.Decoder;
-import org.plugininventory.internal.io.location.FileStamp;
 import org.plugininventory.internal.song.Contents;
 import org.plugininventory.internal.song.Neighbours;
 import org.plugininventory.internal.song.StatedTiming;
@@ -157,15 +156,10 @@ final class SessionCodecs {
               out.constant(media.read()).texts(media.causes()).list(media.files(), FILE),
           in -> new SessionMedia(in.constant(MediaRead.values()), in.texts(), in.list(FILE)));
 
-  private static final Codec<FileStamp> STAMP =
-      Codec.of(
-          (stamp, out) -> out.number(stamp.size()).number(stamp.modified()).number(stamp.changed()),
-          in -> new FileStamp(in.number(), in.number(), in.number()));
-
   private static final Codec<Neighbours.Seen> NEIGHBOUR =
       Codec.of(
-          (seen, out) -> out.text(seen.path()).value(seen.stamp(), STAMP),
-          in -> new Neighbours.Seen(in.text(), in.optional(STAMP)));
+          (seen, out) -> out.text(seen.path()).value(seen.stamp(), Codec.STAMP),
+          in -> new Neighbours.Seen(in.text(), in.optional(Codec.STAMP)));
 
   private static final Codec<Instant> TIME =
       Codec.of(

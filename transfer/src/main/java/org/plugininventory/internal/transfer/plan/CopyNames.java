@@ -52,13 +52,13 @@ final class CopyNames {
 
   /** Whether a file could have just this name. */
   boolean isFree(String folder, String name) {
-    return allowed(name).equals(name) && !taken.contains(Ways.folded(Ways.join(folder, name)));
+    return allowed(name).equals(name) && !taken.contains(PathNames.folded(Ways.join(folder, name)));
   }
 
   private String fresh(String folder, String wanted, boolean hasEnding) {
     String name = allowed(wanted);
     String path = Ways.join(folder, name);
-    for (int number = 2; !taken.add(Ways.folded(path)); number++) {
+    for (int number = 2; !taken.add(PathNames.folded(path)); number++) {
       path = Ways.join(folder, hasEnding ? numbered(name, number) : name + " (" + number + ")");
     }
     return path;

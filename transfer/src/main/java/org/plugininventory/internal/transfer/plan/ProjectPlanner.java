@@ -62,7 +62,7 @@ final class ProjectPlanner {
         sessions.stream()
             .flatMap(one -> one.media().stream())
             .filter(file -> file.foundAt() == null)
-            .map(file -> Ways.folded(file.ref().name()))
+            .map(file -> PathNames.folded(file.ref().name()))
             .collect(toSet());
   }
 
@@ -253,12 +253,12 @@ final class ProjectPlanner {
             searched != null ? searched : plugin != null ? forPlugin : usualFolder(ref, session));
     boolean mayBeRenamed = ProjectLayout.of(session.daw()).rewritten() && plugin == null;
     String name = mayBeRenamed ? item.name() : ref.name();
-    for (int number = 2; mayBeRenamed && lostNames.contains(Ways.folded(name)); number++) {
+    for (int number = 2; mayBeRenamed && lostNames.contains(PathNames.folded(name)); number++) {
       name = CopyNames.numbered(item.name(), number);
     }
     // A DAW or plugin that is pointed to a file wants its name, so a namesake gets a folder.
     boolean fits =
-        mayBeRenamed || (names.isFree(place, name) && !lostNames.contains(Ways.folded(name)));
+        mayBeRenamed || (names.isFree(place, name) && !lostNames.contains(PathNames.folded(name)));
     return names.file(
         fits ? place : names.freshFolder(place, Ways.name(Ways.parent(item.real()))), name);
   }

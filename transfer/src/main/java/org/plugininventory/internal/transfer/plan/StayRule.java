@@ -98,8 +98,7 @@ final class StayRule {
   }
 
   private static Stream<String> foldersAbove(String path) {
-    return IntStream.range(1, path.length())
-        .filter(at -> path.charAt(at) == '/')
+    return IntStream.iterate(path.indexOf('/', 1), at -> at > 0, at -> path.indexOf('/', at + 1))
         .mapToObj(at -> path.substring(0, at));
   }
 }

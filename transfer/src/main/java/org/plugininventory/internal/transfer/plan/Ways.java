@@ -1,6 +1,5 @@
 package org.plugininventory.internal.transfer.plan;
 
-import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -29,11 +28,6 @@ public final class Ways {
 
   public static boolean isZip(String path) {
     return path.toLowerCase(Locale.ROOT).endsWith(".zip");
-  }
-
-  /** One spelling for all letter cases and accent forms. */
-  public static String folded(String path) {
-    return Normalizer.normalize(path, Normalizer.Form.NFC).toLowerCase(Locale.ROOT);
   }
 
   public static String parent(String path) {

@@ -30,7 +30,7 @@ final class NameClues {
 
   /** One spelling for "My Song", "my_song" and "MySong". */
   static String withoutGaps(String name) {
-    return GAPS.matcher(Ways.folded(name)).replaceAll("");
+    return GAPS.matcher(PathNames.folded(name)).replaceAll("");
   }
 
   private static String ending(String name) {
@@ -46,7 +46,7 @@ final class NameClues {
   }
 
   private static String stem(String name) {
-    return Ways.folded(Ways.stem(name));
+    return PathNames.folded(Ways.stem(name));
   }
 
   /** What the channels of one recording, and its copies in other formats, share. */
