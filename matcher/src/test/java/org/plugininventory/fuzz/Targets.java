@@ -177,7 +177,7 @@ final class Targets {
       throws IOException, XMLStreamException {
     Findings findings = new Findings();
     reader.read(Input.of(bytes), Reading.songName(reader), findings);
-    findings.finish(null).causes().forEach(cause -> Target.requireNamed(cause, null));
+    findings.finish(null).reasons().forEach(cause -> Target.requireNamed(cause.toString(), null));
   }
 
   private static void unzip(byte[] bytes) throws IOException {

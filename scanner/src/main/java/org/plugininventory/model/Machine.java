@@ -37,78 +37,20 @@ public record Machine(
     libraries = libraries == null ? null : List.copyOf(libraries);
   }
 
-  /** A machine whose templates and libraries have not been read. */
-  public Machine(
-      String name,
-      Os os,
-      Cpu cpu,
-      List<InstalledPlugin> plugins,
-      List<String> folders,
-      List<Problem> problems,
-      @Nullable List<InstalledDaw> daws,
-      @Nullable String id,
-      @Nullable Instant scannedAt,
-      @Nullable String lmmsVstFolder) {
-    this(
-        name,
-        os,
-        cpu,
-        plugins,
-        folders,
-        problems,
-        daws,
-        id,
-        scannedAt,
-        lmmsVstFolder,
-        TemplateUse.NONE,
-        null);
-  }
-
   public Machine withTemplates(TemplateUse read) {
-    return new Machine(
-        name,
-        os,
-        cpu,
-        plugins,
-        folders,
-        problems,
-        daws,
-        id,
-        scannedAt,
-        lmmsVstFolder,
-        read,
-        libraries);
+    return with(name, read, libraries);
   }
 
   public Machine withLibraries(List<SampleLibrary> found) {
-    return new Machine(
-        name,
-        os,
-        cpu,
-        plugins,
-        folders,
-        problems,
-        daws,
-        id,
-        scannedAt,
-        lmmsVstFolder,
-        templates,
-        found);
+    return with(name, templates, found);
   }
 
   public Machine withName(String newName) {
+    return with(newName, templates, libraries);
+  }
+
+  private Machine with(String title, TemplateUse use, @Nullable List<SampleLibrary> found) {
     return new Machine(
-        newName,
-        os,
-        cpu,
-        plugins,
-        folders,
-        problems,
-        daws,
-        id,
-        scannedAt,
-        lmmsVstFolder,
-        templates,
-        libraries);
+        title, os, cpu, plugins, folders, problems, daws, id, scannedAt, lmmsVstFolder, use, found);
   }
 }

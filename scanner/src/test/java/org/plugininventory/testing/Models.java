@@ -16,6 +16,7 @@ import org.plugininventory.model.ReadState;
 import org.plugininventory.model.Session;
 import org.plugininventory.model.SessionKind;
 import org.plugininventory.model.SessionMedia;
+import org.plugininventory.model.TemplateUse;
 import org.plugininventory.model.Timing;
 
 /** Makes the model's large records from the few parts that most tests care about. */
@@ -65,6 +66,7 @@ public final class Models {
       List<InstalledPlugin> plugins,
       List<String> folders,
       List<Problem> problems) {
-    return new Machine(name, os, cpu, plugins, folders, problems, null, null, null, null);
+    return new Machine(
+        name, os, cpu, plugins, folders, problems, null, null, null, null, TemplateUse.NONE, null);
   }
 }

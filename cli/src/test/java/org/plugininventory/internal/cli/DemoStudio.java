@@ -26,6 +26,7 @@ import org.plugininventory.model.Machine;
 import org.plugininventory.model.Os;
 import org.plugininventory.model.PluginInstance;
 import org.plugininventory.model.PluginRef;
+import org.plugininventory.model.TemplateUse;
 import org.plugininventory.testing.CubaseProjects;
 import org.plugininventory.testing.DiskBuilder;
 import org.plugininventory.testing.FlStudioProjects;
@@ -228,7 +229,18 @@ final class DemoStudio {
             daw(Daw.LOGIC, "Logic Pro", "11.1"));
     Machine machine =
         new Machine(
-            name, Os.MACOS, cpu, List.of(plugins), List.of(), List.of(), daws, null, null, null);
+            name,
+            Os.MACOS,
+            cpu,
+            List.of(plugins),
+            List.of(),
+            List.of(),
+            daws,
+            null,
+            null,
+            null,
+            TemplateUse.NONE,
+            null);
     ByteArrayOutputStream json = new ByteArrayOutputStream();
     SnapshotJson.write(new Target(machine, Os.MACOS, cpu, false), "/Users/studio", json);
     files.put(name + ".json", json.toByteArray());

@@ -14,6 +14,9 @@ import org.plugininventory.internal.io.location.FileIndex;
 import org.plugininventory.internal.media.MediaFinder;
 import org.plugininventory.internal.media.MediaSearch;
 import org.plugininventory.internal.media.head.Heads;
+import org.plugininventory.internal.media.place.FileJudge;
+import org.plugininventory.internal.media.place.FolderListings;
+import org.plugininventory.internal.media.place.OnlineOnly;
 import org.plugininventory.internal.platform.Environment;
 import org.plugininventory.internal.scan.SessionScanner;
 import org.plugininventory.internal.song.Facet;
@@ -44,7 +47,9 @@ final class MediaStep {
     this.search = search;
     this.progress = progress;
     this.heads = new Heads(scanner.caches(), scanned);
-    this.finder = new MediaFinder(files, heads, scanner.environment(), root, search.within());
+    Environment environment = scanner.environment();
+    FileJudge judge = new FileJudge(heads, new OnlineOnly(environment.os()), search.within());
+    this.finder = new MediaFinder(new FolderListings(files), judge, environment, root);
   }
 
   /** Checks what the user gave, so that a mistake is reported before the scan starts. */

@@ -19,6 +19,7 @@ import org.plugininventory.model.Os;
 import org.plugininventory.model.ReadState;
 import org.plugininventory.model.Session;
 import org.plugininventory.model.SessionKind;
+import org.plugininventory.model.TemplateUse;
 import org.plugininventory.model.Timing;
 import org.plugininventory.testing.Models;
 
@@ -40,7 +41,18 @@ class DawCheckerTest {
   private static Target target(Os scanned, Os os, List<InstalledDaw> daws) {
     return new Target(
         new Machine(
-            "test", scanned, Cpu.X86_64, List.of(), List.of(), List.of(), daws, null, null, null),
+            "test",
+            scanned,
+            Cpu.X86_64,
+            List.of(),
+            List.of(),
+            List.of(),
+            daws,
+            null,
+            null,
+            null,
+            TemplateUse.NONE,
+            null),
         os,
         Cpu.X86_64,
         false);

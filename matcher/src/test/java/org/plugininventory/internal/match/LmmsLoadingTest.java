@@ -17,6 +17,7 @@ import org.plugininventory.model.Machine;
 import org.plugininventory.model.Os;
 import org.plugininventory.model.PluginFormat;
 import org.plugininventory.model.PluginRef;
+import org.plugininventory.model.TemplateUse;
 
 class LmmsLoadingTest {
   private static Match match(PluginRef wanted, InstalledPlugin installed, Daw daw, Os os) {
@@ -32,6 +33,8 @@ class LmmsLoadingTest {
                 null,
                 null,
                 null,
+                null,
+                TemplateUse.NONE,
                 null),
             os,
             Cpu.X86_64,
@@ -95,7 +98,19 @@ class LmmsLoadingTest {
     List<InstalledPlugin> moth =
         List.of(InstalledPlugin.builder(PluginFormat.VST2, "Moth").path(path).build());
     Machine machine =
-        new Machine("test", os, Cpu.X86_64, moth, List.of(), List.of(), null, null, null, folder);
+        new Machine(
+            "test",
+            os,
+            Cpu.X86_64,
+            moth,
+            List.of(),
+            List.of(),
+            null,
+            null,
+            null,
+            folder,
+            TemplateUse.NONE,
+            null);
     MatchedPlugins finding =
         new PluginMatcher(
                 moth, new Target(machine, os, Cpu.X86_64, false), List.of(), Catalog.shipped())

@@ -19,6 +19,7 @@ import org.plugininventory.model.Machine;
 import org.plugininventory.model.Os;
 import org.plugininventory.model.PluginFormat;
 import org.plugininventory.model.PluginRef;
+import org.plugininventory.model.TemplateUse;
 
 class LoadingTest {
   @ParameterizedTest(name = "{0} for {1} in {2} on {3} {4} is {5}")
@@ -125,7 +126,18 @@ class LoadingTest {
     List<InstalledDaw> daws = List.of(new InstalledDaw(Daw.CUBASE, "Cubase", version, null, on));
     Machine machine =
         new Machine(
-            "pc", Os.WINDOWS, Cpu.X86_64, plugins, List.of(), List.of(), daws, null, null, null);
+            "pc",
+            Os.WINDOWS,
+            Cpu.X86_64,
+            plugins,
+            List.of(),
+            List.of(),
+            daws,
+            null,
+            null,
+            null,
+            TemplateUse.NONE,
+            null);
     PluginMatcher matcher =
         new PluginMatcher(
             plugins,

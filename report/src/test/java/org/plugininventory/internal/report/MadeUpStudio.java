@@ -35,6 +35,7 @@ import org.plugininventory.model.Session;
 import org.plugininventory.model.SessionKind;
 import org.plugininventory.model.SessionMedia;
 import org.plugininventory.model.StatedSound;
+import org.plugininventory.model.TemplateUse;
 import org.plugininventory.model.Timing;
 
 /** Songs and a computer that a test can change, and then audit again. */
@@ -131,7 +132,18 @@ public final class MadeUpStudio {
   public Audit audit(int computers) {
     Machine machine =
         new Machine(
-            "mac", Os.MACOS, Cpu.ARM64, installed, List.of(), List.of(), daws, null, null, null);
+            "mac",
+            Os.MACOS,
+            Cpu.ARM64,
+            installed,
+            List.of(),
+            List.of(),
+            daws,
+            null,
+            null,
+            null,
+            TemplateUse.NONE,
+            null);
     Map<String, List<MediaFile>> found = new HashMap<>();
     files.forEach((path, ofSong) -> found.put(path, List.copyOf(ofSong)));
     return new Auditor(

@@ -1,7 +1,6 @@
 package org.plugininventory.internal.media;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.toCollection;
 
 import java.io.Closeable;
 import java.nio.file.Path;
@@ -19,13 +18,11 @@ import org.plugininventory.internal.installed.content.DawFolders;
 import org.plugininventory.internal.io.location.FileIndex;
 import org.plugininventory.internal.io.location.InArchive;
 import org.plugininventory.internal.io.location.Location;
-import org.plugininventory.internal.media.head.Heads;
 import org.plugininventory.internal.media.inner.InnerFiles;
 import org.plugininventory.internal.media.moved.MovedFiles;
 import org.plugininventory.internal.media.place.FileJudge;
 import org.plugininventory.internal.media.place.FolderListings;
 import org.plugininventory.internal.media.place.InPlace;
-import org.plugininventory.internal.media.place.OnlineOnly;
 import org.plugininventory.internal.platform.Environment;
 import org.plugininventory.model.Daw;
 import org.plugininventory.model.FolderMove;
@@ -52,26 +49,8 @@ public final class MediaFinder {
    * {@code root} is the disk under which absolute paths are looked up; null for this computer's.
    */
   public MediaFinder(
-      FileIndex index,
-      Heads heads,
-      Environment environment,
-      @Nullable Path root,
-      @Nullable Path within) {
-    this(
-        index,
-        new FolderListings(index),
-        new FileJudge(heads, new OnlineOnly(environment.os()), within),
-        environment,
-        root);
-  }
-
-  MediaFinder(
-      FileIndex index,
-      FolderListings listings,
-      FileJudge judge,
-      Environment environment,
-      @Nullable Path root) {
-    this.index = index;
+      FolderListings listings, FileJudge judge, Environment environment, @Nullable Path root) {
+    this.index = listings.index();
     this.listings = listings;
     this.judge = judge;
     this.dawFolders = new DawFolders(environment, root);
@@ -102,7 +81,7 @@ public final class MediaFinder {
               addInner(files, MediaFile.Status.FOUND, inPlace, home);
               return new MovedFiles.Wanted(home, files);
             });
-    new MovedFiles(index, listings, judge, moves).find(sessions, otherProjects, workers);
+    new MovedFiles(listings, judge, moves).find(sessions, otherProjects, workers);
     Map<String, List<MediaFile>> found = new HashMap<>();
     for (int i = 0; i < sessions.size(); i++) {
       List<MediaFile> files = sessions.get(i).files();
@@ -151,7 +130,7 @@ public final class MediaFinder {
   private void addInner(
       List<MediaFile> files, MediaFile.Status status, InPlace inPlace, InPlace.Home home) {
     Set<Path> opened = new HashSet<>();
-    Set<String> listed = null;
+    Set<String> listed = new HashSet<>();
     int own = files.size();
     for (int i = 0; i < files.size() && files.size() < Limits.MEDIA_FILES; i++) {
       MediaFile file = files.get(i);
@@ -163,10 +142,9 @@ public final class MediaFinder {
       if (opened.add(place.path())) {
         InnerFiles.Named named = inner.of(file, place, home.base());
         files.set(i, file.finding() == Finding.FOUND ? file.with(named.finding()) : file);
-        listed =
-            listed != null
-                ? listed
-                : files.stream().map(MediaFinder::identity).collect(toCollection(HashSet::new));
+        if (listed.isEmpty()) {
+          files.forEach(one -> listed.add(identity(one)));
+        }
         for (MediaFile further : inPlace.find(named.files(), home)) {
           if (listed.add(identity(further))) {
             files.add(further);

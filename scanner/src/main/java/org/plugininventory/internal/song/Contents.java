@@ -25,11 +25,6 @@ public record Contents(
     Timing timing,
     List<Neighbours.Seen> neighbours) {
 
-  /** Why it was not read in full, in words. */
-  public List<String> causes() {
-    return reasons.stream().map(Cause::toString).toList();
-  }
-
   public Contents withMedia(SessionMedia other) {
     return new Contents(
         isSession,

@@ -1,9 +1,9 @@
 package org.plugininventory.internal.song;
 
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -15,18 +15,13 @@ import org.plugininventory.model.StatedSound;
 
 /** All that a session says of one file, from each place that names it. */
 final class FileUses {
-  /** A track whose name is known already. */
-  private record Named(String name) implements Supplier<@Nullable String> {
-    @Override
-    public String get() {
-      return name;
-    }
-  }
 
   /** The most tracks that are kept for one file. */
   private static final int MOST_TRACKS = 64;
 
-  private final List<Supplier<@Nullable String>> tracks = new ArrayList<>(1);
+  /** What tells each track's name at the session's end. */
+  private final Map<Object, Supplier<@Nullable String>> tracks = new LinkedHashMap<>(2);
+
   private MediaRef file;
 
   FileUses(MediaRef first) {
@@ -54,34 +49,26 @@ final class FileUses {
     return file.role() == MediaRef.Role.POOL ? 0 : file.use().suspected() ? 1 : 2;
   }
 
-  void playedBy(String track) {
-    Named named = new Named(track);
-    if (tracks.stream()
-        .noneMatch(one -> one instanceof Named other && other.name().equals(track))) {
-      playedBy(named);
-    }
-  }
-
-  void playedBy(Supplier<@Nullable String> track) {
+  /** Equal identities stand for one track. */
+  void playedBy(Object identity, Supplier<@Nullable String> track) {
     if (tracks.size() < MOST_TRACKS) {
-      tracks.add(track);
+      tracks.putIfAbsent(identity, track);
     }
   }
 
   MediaRef finish(Names names) {
     Set<String> titles = new LinkedHashSet<>();
-    for (Supplier<@Nullable String> track : tracks) {
+    for (Supplier<@Nullable String> track : tracks.values()) {
       String title = tidy(track.get(), names);
       if (title != null) {
         titles.add(title);
       }
     }
     MediaUse use = file.use();
-    String loadedBy =
-        use.loadedBy() == null
-            ? null
-            : Objects.requireNonNullElseGet(
-                tidy(use.loadedBy(), names), () -> Messages.text("song.noName"));
+    String loadedBy = tidy(use.loadedBy(), names);
+    if (loadedBy == null && use.loadedBy() != null) {
+      loadedBy = Messages.text("song.noName");
+    }
     MediaUse whole = new MediaUse(List.copyOf(titles), loadedBy, use.suspected(), use.namedIn());
     return whole.equals(use) ? file : file.withUse(whole);
   }

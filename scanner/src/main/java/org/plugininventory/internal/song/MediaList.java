@@ -49,7 +49,7 @@ public final class MediaList {
   public void add(MediaRef file, Supplier<@Nullable String> track) {
     FileUses uses = usesOf(file);
     if (uses != null) {
-      uses.playedBy(track);
+      uses.playedBy(track, track);
     }
   }
 
@@ -72,7 +72,7 @@ public final class MediaList {
     }
     if (file.role() == MediaRef.Role.USED) {
       for (String track : file.use().tracks()) {
-        uses.playedBy(track);
+        uses.playedBy(track, () -> track);
       }
     }
     return uses;

@@ -68,8 +68,6 @@ public record SongName(String title, String date, List<String> marks) {
 
   /** Reads a file's name without its ending. A name that is nothing but a mark is a title. */
   public static SongName of(String stem) {
-    // The normalizer is slow to load, and plain names do not need it.
-
     String rest = COPY_OF.matcher(PathNames.composed(stem)).replaceFirst("");
     List<String> marks =
         new ArrayList<>(COPY_OF.matcher(stem).find() ? List.of("copy") : List.of());

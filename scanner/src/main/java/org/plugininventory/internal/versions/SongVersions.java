@@ -46,10 +46,8 @@ public final class SongVersions {
     }
     Map<String, String> newest = new HashMap<>();
     for (List<Session> shelf : shelves.values()) {
-      for (List<Session> song : shelf.size() == 1 ? List.of(shelf) : SongsInFolder.of(shelf)) {
-        for (Session older : song.subList(1, song.size())) {
-          newest.put(older.path(), song.get(0).path());
-        }
+      if (shelf.size() > 1) {
+        newest.putAll(SongsInFolder.newestOf(shelf));
       }
     }
     Set<String> leftOut = new HashSet<>();
@@ -68,15 +66,10 @@ public final class SongVersions {
         }
       }
     }
+    List<Session> sessions = new ArrayList<>(library.sessions());
+    sessions.replaceAll(
+        one -> Sessions.asVersion(one, newest.get(one.path()), leftOut.contains(one.path())));
     return new Library(
-        library.folder(),
-        library.sessions().stream()
-            .map(
-                one ->
-                    Sessions.asVersion(one, newest.get(one.path()), leftOut.contains(one.path())))
-            .toList(),
-        library.problems(),
-        library.emptyFiles(),
-        library.roots());
+        library.folder(), sessions, library.problems(), library.emptyFiles(), library.roots());
   }
 }

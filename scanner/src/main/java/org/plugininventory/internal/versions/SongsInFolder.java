@@ -46,29 +46,22 @@ final class SongsInFolder {
 
   private SongsInFolder() {}
 
-  /** Each song's sessions, with the newest first. */
-  static List<List<Session>> of(List<Session> sessions) {
+  /** For the path of each session that has a newer version, the path of the newest. */
+  static Map<String, String> newestOf(List<Session> sessions) {
     SongsInFolder folder = new SongsInFolder();
-    List<Session> saved = new ArrayList<>();
-    List<Session> backups = new ArrayList<>();
-    for (Session one : sessions) {
-      (one.backup() ? backups : saved).add(one);
-      if (!one.backup()) {
-        folder.byStem.putIfAbsent(DawNaming.stem(one), one);
-      }
-    }
+    List<Session> saved = sessions.stream().filter(one -> !one.backup()).toList();
+    saved.forEach(one -> folder.byStem.putIfAbsent(DawNaming.stem(one), one));
     Map<String, List<Named>> byTitle = new HashMap<>();
-    for (Session session : saved) {
-      Named one = folder.named(session);
-      add(byTitle, one.name().key(), one);
+    saved.stream().map(folder::named).forEach(one -> add(byTitle, one.name().key(), one));
+    byTitle.values().forEach(folder::addNamesakes);
+    sessions.stream().filter(Session::backup).forEach(folder::addBackup);
+    Map<String, String> newest = new HashMap<>();
+    for (List<Named> versions : folder.songs.values()) {
+      String path = newest(versions).session().path();
+      versions.forEach(one -> newest.put(one.session().path(), path));
+      newest.remove(path);
     }
-    for (List<Named> namesakes : byTitle.values()) {
-      folder.addNamesakes(namesakes);
-    }
-    for (Session backup : backups) {
-      folder.addBackup(backup);
-    }
-    return folder.songs.values().stream().map(SongsInFolder::newestFirst).toList();
+    return newest;
   }
 
   private static <K> void add(Map<K, List<Named>> groups, K key, Named one) {
@@ -184,25 +177,13 @@ final class SongsInFolder {
     add(songs, song, new Named(backup, stem, name));
   }
 
-  private static List<Session> newestFirst(List<Named> versions) {
-    List<Named> rivals = new ArrayList<>();
-    List<Session> ordered = new ArrayList<>();
+  private static Named newest(List<Named> versions) {
     Named latest = Collections.max(versions, SongsInFolder::compareDates);
-    for (Named one : versions) {
-      ordered.add(one.session());
-      if (standing(one) == standing(latest) && savedTogether(one, latest)) {
-        rivals.add(one);
-      }
-    }
-    Named newest =
-        rivals.size() == 1 ? latest : Collections.max(rivals, SongsInFolder::compareNames);
-    for (int at = 0; at < ordered.size(); at++) {
-      if (ordered.get(at).path().equals(newest.session().path())) {
-        Collections.swap(ordered, 0, at);
-        break;
-      }
-    }
-    return ordered;
+    List<Named> rivals =
+        versions.stream()
+            .filter(one -> standing(one) == standing(latest) && savedTogether(one, latest))
+            .toList();
+    return Collections.max(rivals, SongsInFolder::compareNames);
   }
 
   /** A song stands above an alternative, and that above a backup, whatever their dates. */

@@ -114,8 +114,7 @@ abstract class MediaFixture {
   List<MediaFile> findAll(Os target) {
     try (Workers workers = new Workers()) {
       Map<String, List<MediaFile>> found =
-          new MediaFinder(
-                  index, listings, new FileJudge(heads, onlineOnly, null), environment(), root)
+          new MediaFinder(listings, new FileJudge(heads, onlineOnly, null), environment(), root)
               .find(
                   new Library(disk.toString(), songs, List.of()), target, moves, Set::of, workers);
       return songs.stream().flatMap(song -> found.get(song.path()).stream()).toList();

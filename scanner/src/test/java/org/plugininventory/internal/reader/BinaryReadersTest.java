@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.plugininventory.internal.base.Cause;
 import org.plugininventory.internal.reader.bitwig.BitwigReader;
 import org.plugininventory.internal.reader.cubase.CubaseReader;
 import org.plugininventory.internal.reader.flstudio.FlStudioReader;
@@ -47,7 +48,8 @@ class BinaryReadersTest {
     for (int length = 0; length < whole.length; length++) {
       Contents cut = Reading.of(reader, Arrays.copyOf(whole, length));
       assertThat(cut.isSession()).as("cut at %d", length).isTrue();
-      assertThat(cut.causes())
+      assertThat(cut.reasons())
+          .map(Cause::toString)
           .as("cut at %d", length)
           .contains(length == 0 ? "the file is empty" : "the file ends early");
     }
@@ -63,7 +65,8 @@ class BinaryReadersTest {
       byte[] damaged = whole.clone();
       Arrays.fill(damaged, at, Math.min(whole.length, at + 1 + random.nextInt(8)), (byte) 0xFF);
       damaged[at] = (byte) (random.nextBoolean() ? 0x7F : 0xFF);
-      List<String> causes = Reading.of(reader, damaged).causes();
+      List<String> causes =
+          Reading.of(reader, damaged).reasons().stream().map(Cause::toString).toList();
       assertThat(causes)
           .as("damage at %d", at)
           .noneMatch(cause -> cause.contains("not as expected") || cause.contains("memory"));

@@ -10,6 +10,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.plugininventory.internal.base.Cause;
 import org.plugininventory.internal.scan.walk.Found;
 import org.plugininventory.internal.song.Contents;
 import org.plugininventory.model.MediaRead;
@@ -55,7 +56,8 @@ class CorpusCutsIT {
             assertThat(cut.media()).as(place).isEqualTo(whole.media());
           }
         } else {
-          assertThat(cut.causes())
+          assertThat(cut.reasons())
+              .map(Cause::toString)
               .as(place)
               .isNotEmpty()
               .noneMatch(cause -> cause.contains("not as expected"));

@@ -213,7 +213,7 @@ class GrowthIT {
             Reading.of(
                     new LiveReader(),
                     ("<Ableton>" + device.repeat(100_001) + "</Ableton>").getBytes(UTF_8))
-                .causes()
+                .reasons()
                 .toString())
         .contains("400,000");
   }

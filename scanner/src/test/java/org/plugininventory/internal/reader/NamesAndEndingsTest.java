@@ -43,7 +43,7 @@ class NamesAndEndingsTest {
     Contents read = read(name, new byte[5000]);
     assertThat(read.isSession()).isTrue();
     assertThat(read.read()).isEqualTo(ReadState.FAILED);
-    assertThat(read.causes().toString()).contains("zeros");
+    assertThat(read.reasons().toString()).contains("zeros");
   }
 
   @ParameterizedTest
@@ -64,7 +64,7 @@ class NamesAndEndingsTest {
       throws IOException {
     Contents read = read(name, text.replace('|', '\n').getBytes(UTF_8));
     assertThat(read.isSession()).isEqualTo(session);
-    assertThat(read.causes()).hasSize(session ? 1 : 0);
+    assertThat(read.reasons()).map(Cause::toString).hasSize(session ? 1 : 0);
   }
 
   @ParameterizedTest
@@ -105,7 +105,7 @@ class NamesAndEndingsTest {
   void settingsThatAProjectDoesNotListMakeItPartial() throws IOException {
     Map<String, byte[]> entries = Packing.unzip(studioOne("<Project/>"));
     entries.put("Presets/1 - Bell.vstpreset", ("VST3\1\0\0\0" + "AB".repeat(24)).getBytes(UTF_8));
-    assertThat(read("a.project", Packing.zip(entries)).causes().toString())
+    assertThat(read("a.project", Packing.zip(entries)).reasons().toString())
         .contains("holds settings");
   }
 
@@ -116,7 +116,7 @@ class NamesAndEndingsTest {
     entries.put("Song/song.xml", xml.getBytes(UTF_8));
     Contents read = read("a.song", Packing.zip(entries));
     assertThat(read.read()).isEqualTo(ReadState.PARTIAL);
-    assertThat(read.causes().toString()).contains("Song/song.xml");
+    assertThat(read.reasons().toString()).contains("Song/song.xml");
   }
 
   @Test
@@ -129,7 +129,8 @@ class NamesAndEndingsTest {
     padded[padded.length - 1] = 1;
     Contents trailing = read("a.als", padded);
     assertThat(trailing.instances()).isNotEmpty().isEqualTo(clean.instances());
-    assertThat(trailing.causes())
+    assertThat(trailing.reasons())
+        .map(Cause::toString)
         .containsExactly("there is other data after the compressed document");
   }
 
@@ -180,6 +181,10 @@ class NamesAndEndingsTest {
                 .getBytes(StandardCharsets.UTF_8));
     assertThat(read.isSession()).isTrue();
     assertThat(read.read()).isEqualTo(ReadState.FAILED);
-    assertThat(read.causes()).singleElement().asString().contains("git lfs pull");
+    assertThat(read.reasons())
+        .map(Cause::toString)
+        .singleElement()
+        .asString()
+        .contains("git lfs pull");
   }
 }

@@ -22,7 +22,7 @@ class SmallHeapIT {
   /** The child: reads one file and prints the outcome. */
   public static void main(String[] arguments) {
     Contents read = Reading.of(TextFormat.valueOf(arguments[0]).reader(), Path.of(arguments[1]));
-    System.out.println(read.read() + " " + read.instances().size() + " " + read.causes());
+    System.out.println(read.read() + " " + read.instances().size() + " " + read.reasons());
   }
 
   @Test

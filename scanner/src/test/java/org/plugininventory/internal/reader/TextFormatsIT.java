@@ -18,6 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.plugininventory.internal.base.Cause;
 import org.plugininventory.internal.song.Contents;
 import org.plugininventory.model.PluginInstance;
 import org.plugininventory.model.ReadState;
@@ -110,7 +111,7 @@ class TextFormatsIT {
   void textThatEndsEarlyInASoundContainerIsNotComplete(TextFormat format) throws IOException {
     Contents cut = format.readEdited(text -> text.substring(0, text.length() * 2 / 3));
     assertThat(cut.read()).isEqualTo(ReadState.PARTIAL);
-    assertThat(cut.causes().toString()).contains("ends early");
+    assertThat(cut.reasons().toString()).contains("ends early");
   }
 
   @ParameterizedTest
@@ -124,7 +125,9 @@ class TextFormatsIT {
   @ParameterizedTest
   @EnumSource
   void anEmptyFileOrOtherTextFailsWithItsCause(TextFormat format) {
-    assertThat(format.read(new byte[0]).causes()).containsExactly("the file is empty");
+    assertThat(format.read(new byte[0]).reasons())
+        .map(Cause::toString)
+        .containsExactly("the file is empty");
     Contents other = format.read("Dear listener,\n".getBytes(UTF_8));
     if (format == TextFormat.LMMS || format == TextFormat.QTRACTOR) {
       // Other programs use their endings too.
@@ -141,14 +144,14 @@ class TextFormatsIT {
     String opening = format == TextFormat.REAPER ? "<A\n" : "<a>";
     Contents deep =
         format.readEdited(text -> text.replaceFirst("</|<NOTES", opening.repeat(100_000)));
-    assertThat(deep.causes().toString()).contains("over the limit of 1,000 levels of nesting");
+    assertThat(deep.reasons().toString()).contains("over the limit of 1,000 levels of nesting");
   }
 
   @ParameterizedTest
   @EnumSource
   void aLongNameNamesTheLimit(TextFormat format) throws IOException {
     Contents named = format.readEdited(text -> text.replace("Café", "n".repeat(100_000)));
-    assertThat(named.causes().toString()).contains("over the limit of 4,096 characters in a name");
+    assertThat(named.reasons().toString()).contains("over the limit of 4,096 characters in a name");
   }
 
   @ParameterizedTest
@@ -188,9 +191,12 @@ class TextFormatsIT {
   void nestingIsLimitedInASongDocumentWithoutPlugins() throws IOException {
     Map<String, byte[]> song = Packing.unzip(TextFormat.STUDIO_ONE.sample());
     song.put("Song/song.xml", ("<a>".repeat(1000) + "</a>".repeat(1000)).getBytes(UTF_8));
-    assertThat(TextFormat.STUDIO_ONE.read(Packing.zip(song)).causes()).isEmpty();
+    assertThat(TextFormat.STUDIO_ONE.read(Packing.zip(song)).reasons())
+        .map(Cause::toString)
+        .isEmpty();
     song.put("Song/song.xml", ("<a>".repeat(1001) + "</a>".repeat(1001)).getBytes(UTF_8));
-    assertThat(TextFormat.STUDIO_ONE.read(Packing.zip(song)).causes())
+    assertThat(TextFormat.STUDIO_ONE.read(Packing.zip(song)).reasons())
+        .map(Cause::toString)
         .containsExactly("Song/song.xml: over the limit of 1,000 levels of nesting");
   }
 
@@ -199,7 +205,7 @@ class TextFormatsIT {
   void aLongTagNameNamesTheLimit(TextFormat format) throws IOException {
     Contents read =
         format.readEdited(xml -> xml.replaceFirst("</", "<" + "n".repeat(100_000) + "/></"));
-    assertThat(read.causes().toString()).contains("over the limit of 4,096 characters in a name");
+    assertThat(read.reasons().toString()).contains("over the limit of 4,096 characters in a name");
   }
 
   private static void assertCompleteOnlyIfNothingIsLost(Contents cut, List<PluginInstance> all) {
@@ -207,7 +213,10 @@ class TextFormatsIT {
     if (cut.read() == ReadState.COMPLETE) {
       assertThat(cut.instances()).isEqualTo(all);
     } else {
-      assertThat(cut.causes()).isNotEmpty().noneMatch(cause -> cause.contains("not as expected"));
+      assertThat(cut.reasons())
+          .map(Cause::toString)
+          .isNotEmpty()
+          .noneMatch(cause -> cause.contains("not as expected"));
     }
   }
 }

@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.plugininventory.internal.base.Cause;
 import org.plugininventory.internal.reader.cubase.CubaseReader;
 import org.plugininventory.internal.reader.flstudio.FlStudioReader;
 import org.plugininventory.internal.reader.logic.LogicReader;
@@ -87,6 +88,8 @@ class ZeroedRangesTest {
 
   private static void assertZeros(Contents read) {
     assertThat(read.read()).isNotEqualTo(ReadState.COMPLETE);
-    assertThat(read.causes()).anyMatch(cause -> cause.contains("overwritten with zeros"));
+    assertThat(read.reasons())
+        .map(Cause::toString)
+        .anyMatch(cause -> cause.contains("overwritten with zeros"));
   }
 }

@@ -32,6 +32,9 @@ import org.plugininventory.internal.io.location.Location;
 import org.plugininventory.internal.io.location.ZipFolder;
 import org.plugininventory.internal.media.MediaFinder;
 import org.plugininventory.internal.media.head.Heads;
+import org.plugininventory.internal.media.place.FileJudge;
+import org.plugininventory.internal.media.place.FolderListings;
+import org.plugininventory.internal.media.place.OnlineOnly;
 import org.plugininventory.internal.song.Facet;
 import org.plugininventory.model.Library;
 import org.plugininventory.model.Os;
@@ -75,7 +78,11 @@ class ZippedSessionsTest extends SessionScanFixture {
           SessionScanner.uncached(Facet.ALL, environment(), workers)
               .scan(List.of(scanned), Progress.NONE);
       return new MediaFinder(
-              scan.files(), new Heads(Caches.OFF, List.of()), environment(), null, null)
+              new FolderListings(scan.files()),
+              new FileJudge(
+                  new Heads(Caches.OFF, List.of()), new OnlineOnly(environment().os()), null),
+              environment(),
+              null)
           .find(scan.library(), Os.MACOS, List.of(), Set::of, workers).values().stream()
               .flatMap(List::stream)
               .map(file -> file.ref().name() + " " + file.finding() + " " + file.size())

@@ -21,6 +21,7 @@ import org.plugininventory.model.Cpu;
 import org.plugininventory.model.InstalledPlugin;
 import org.plugininventory.model.Machine;
 import org.plugininventory.model.Os;
+import org.plugininventory.model.TemplateUse;
 
 /** Searching, filtering, sorting, following links and ticking. */
 class HtmlInteractionIT extends InBrowser {
@@ -143,7 +144,18 @@ class HtmlInteractionIT extends InBrowser {
   private static Target mac(String name, String id) {
     Machine machine =
         new Machine(
-            name, Os.MACOS, Cpu.ARM64, List.of(), List.of(), List.of(), null, id, null, null);
+            name,
+            Os.MACOS,
+            Cpu.ARM64,
+            List.of(),
+            List.of(),
+            List.of(),
+            null,
+            id,
+            null,
+            null,
+            TemplateUse.NONE,
+            null);
     return new Target(machine, Os.MACOS, Cpu.ARM64, false);
   }
 

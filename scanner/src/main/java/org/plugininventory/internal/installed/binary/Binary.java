@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.plugininventory.internal.base.Cause;
 import org.plugininventory.internal.base.Limits;
 import org.plugininventory.internal.base.UnreadableException;
+import org.plugininventory.internal.installed.disk.DiskFile;
 import org.plugininventory.internal.io.Cursor;
 import org.plugininventory.internal.io.Input;
 import org.plugininventory.model.Cpu;
@@ -91,6 +92,12 @@ public record Binary(
     }
   }
 
+  public static Binary read(DiskFile file, Set<String> wantedExports) throws IOException {
+    try (Input input = file.open()) {
+      return read(input, wantedExports);
+    }
+  }
+
   /** Reads a library of any system. With no names wanted, its symbols are not looked at. */
   public static Binary read(Input input, Set<String> wantedExports) throws IOException {
 
@@ -102,16 +109,16 @@ public record Binary(
     if (MachOFile.hasMagic(magic)) {
       return MachOFile.read(file, magic, wantedExports);
     }
-    if (PeFile.hasMagic(magic)) {
+    if (magic >>> Short.SIZE == PeFile.MZ) {
       return PeFile.read(file, wantedExports);
     }
-    if (ElfFile.hasMagic(magic)) {
+    if (magic == ElfFile.MAGIC) {
       return ElfFile.read(file, wantedExports);
     }
     throw new UnreadableException(Cause.of("installed.notLibrary"));
   }
 
-  static UnreadableException damaged() {
+  public static UnreadableException damaged() {
     return new UnreadableException(Cause.of("installed.headersDamaged"));
   }
 

@@ -12,7 +12,7 @@ import org.plugininventory.model.Os;
 
 /** A Linux library. */
 final class ElfFile {
-  private static final int MAGIC = 0x7F454C46;
+  static final int MAGIC = 0x7F454C46;
   private static final int CLASS = 4;
   private static final int CLASS_64 = 2;
   private static final int BYTE_ORDER = 5;
@@ -20,13 +20,6 @@ final class ElfFile {
   private static final int MACHINE = 18;
   private static final int SECTION_TYPE = 4;
   private static final int DYNAMIC_SYMBOLS = 11;
-
-  private static final int MACHINE_X86 = 3;
-  private static final int MACHINE_PPC = 20;
-  private static final int MACHINE_PPC64 = 21;
-  private static final int MACHINE_ARM = 40;
-  private static final int MACHINE_X86_64 = 62;
-  private static final int MACHINE_ARM64 = 183;
 
   /** Where the fields are, which depends on the width of an address. */
   private record Layout(
@@ -51,10 +44,6 @@ final class ElfFile {
     this.layout = layout;
   }
 
-  static boolean hasMagic(int magic) {
-    return magic == MAGIC;
-  }
-
   static Binary read(Cursor file, Set<String> wanted) throws IOException {
     file.order(
         file.seek(BYTE_ORDER).u8() == BIG_ENDIAN ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
@@ -65,11 +54,11 @@ final class ElfFile {
 
   private static Cpu cpu(int machine) {
     return switch (machine) {
-      case MACHINE_X86 -> Cpu.X86;
-      case MACHINE_X86_64 -> Cpu.X86_64;
-      case MACHINE_ARM -> Cpu.ARM;
-      case MACHINE_ARM64 -> Cpu.ARM64;
-      case MACHINE_PPC, MACHINE_PPC64 -> Cpu.PPC;
+      case 3 -> Cpu.X86;
+      case 62 -> Cpu.X86_64;
+      case 40 -> Cpu.ARM;
+      case 183 -> Cpu.ARM64;
+      case 20, 21 -> Cpu.PPC;
       default -> Cpu.OTHER;
     };
   }

@@ -14,7 +14,7 @@ import org.plugininventory.model.Os;
 
 /** A Windows library. */
 final class PeFile {
-  private static final int MZ = 0x4D5A;
+  static final int MZ = 0x4D5A;
   private static final int HEADER_POINTER = 0x3C;
   private static final int SIGNATURE = 0x4550;
   private static final int MACHINE = 4;
@@ -42,11 +42,6 @@ final class PeFile {
   private static final int VERSION_RESOURCE = 16;
   private static final int RESOURCE_LEVELS = 3;
   private static final int MOST_VERSION_BYTES = 16 << 10;
-
-  private static final int MACHINE_X86 = 0x14C;
-  private static final int MACHINE_ARM = 0x1C4;
-  private static final int MACHINE_X86_64 = 0x8664;
-  private static final int MACHINE_ARM64 = 0xAA64;
 
   /**
    * Marks Arm64EC code. An Arm64EC file's machine field says x86_64, and an Arm64X file's arm64.
@@ -77,10 +72,6 @@ final class PeFile {
     }
   }
 
-  static boolean hasMagic(int magic) {
-    return magic >>> Short.SIZE == MZ;
-  }
-
   static Binary read(Cursor file, Set<String> wanted) throws IOException {
     long header = file.order(ByteOrder.LITTLE_ENDIAN).seek(HEADER_POINTER).u32();
     if (file.seek(header).i32() != SIGNATURE) {
@@ -99,10 +90,10 @@ final class PeFile {
 
   private List<Cpu> cpus(int machine) {
     return switch (machine) {
-      case MACHINE_X86 -> List.of(Cpu.X86);
-      case MACHINE_X86_64 -> List.of(isHybrid() ? Cpu.ARM64EC : Cpu.X86_64);
-      case MACHINE_ARM -> List.of(Cpu.ARM);
-      case MACHINE_ARM64 -> isHybrid() ? List.of(Cpu.ARM64, Cpu.ARM64EC) : List.of(Cpu.ARM64);
+      case 0x14C -> List.of(Cpu.X86);
+      case 0x8664 -> List.of(isHybrid() ? Cpu.ARM64EC : Cpu.X86_64);
+      case 0x1C4 -> List.of(Cpu.ARM);
+      case 0xAA64 -> isHybrid() ? List.of(Cpu.ARM64, Cpu.ARM64EC) : List.of(Cpu.ARM64);
       default -> List.of(Cpu.OTHER);
     };
   }

@@ -1,6 +1,5 @@
 package org.plugininventory.internal.installed.bridge;
 
-import java.io.IOException;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -11,7 +10,6 @@ import org.plugininventory.internal.base.Messages;
 import org.plugininventory.internal.installed.binary.Binary;
 import org.plugininventory.internal.installed.disk.DeadLinkException;
 import org.plugininventory.internal.installed.disk.DiskFile;
-import org.plugininventory.internal.io.Input;
 import org.plugininventory.model.InstalledPlugin;
 
 /**
@@ -39,33 +37,23 @@ record Stub(
       bridged.name(name).vendor(null).version(null);
     }
 
-    if (real == null) {
-      if (reachable) {
-        bridged.defect(Messages.text("installed.bridgedGone", bridge, wanted));
-      } else {
-        bridged.doubt(Messages.text("installed.bridgedOnOtherDrive", bridge, wanted));
-      }
-      return bridged.companionPaths(List.copyOf(companions)).build();
-    }
-    companions.add(real.path());
-    IOException failure = real.linkFailure();
-    if (failure instanceof DeadLinkException dead && dead.isCertain()) {
+    if (real == null && reachable) {
+      bridged.defect(Messages.text("installed.bridgedGone", bridge, wanted));
+    } else if (real == null) {
+      bridged.doubt(Messages.text("installed.bridgedOnOtherDrive", bridge, wanted));
+    } else if (real.linkFailure() instanceof DeadLinkException dead && dead.isCertain()) {
+      companions.add(real.path());
       bridged.defect(Messages.text("installed.bridgedGone", bridge, dead.target()));
     } else {
-      if (failure == null && real.isLink()) {
+      companions.add(real.path());
+      if (real.linkFailure() == null && real.isLink()) {
         companions.add(real.disk().pathOf(real.local()));
       }
-      Cause damage = Attempt.failureOf(() -> readHeaders(real));
+      Cause damage = Attempt.failureOf(() -> Binary.read(real, Set.of()));
       if (damage != null) {
         bridged.doubt(Messages.text("installed.bridgedUnread", bridge, real.name(), damage));
       }
     }
     return bridged.companionPaths(List.copyOf(companions)).build();
-  }
-
-  private static void readHeaders(DiskFile library) throws IOException {
-    try (Input input = library.open()) {
-      Binary.read(input, Set.of());
-    }
   }
 }

@@ -1,16 +1,15 @@
 package org.plugininventory.internal.installed.bridge;
 
-import java.io.IOException;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.plugininventory.internal.base.Attempt;
 import org.plugininventory.internal.installed.binary.Binary;
 import org.plugininventory.internal.installed.disk.DiskFile;
 import org.plugininventory.internal.installed.file.FoundFile;
-import org.plugininventory.internal.io.Input;
 import org.plugininventory.internal.platform.PathNames;
 import org.plugininventory.model.InstalledPlugin;
 import org.plugininventory.model.Os;
@@ -73,11 +72,8 @@ final class Yabridge {
   }
 
   private static boolean exportsVersion(DiskFile binary) {
-    try (Input input = binary.open()) {
-      Set<String> exports = Binary.read(input, Set.of(VERSION_EXPORT)).exports();
-      return exports != null && !exports.isEmpty();
-    } catch (IOException e) {
-      return false; // The file's own reader has reported the damage.
-    }
+    // The file's own reader has reported any damage.
+    Binary read = Attempt.of(() -> Binary.read(binary, Set.of(VERSION_EXPORT))).value();
+    return read != null && read.exports() != null && !read.exports().isEmpty();
   }
 }

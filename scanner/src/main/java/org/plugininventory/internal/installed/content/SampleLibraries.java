@@ -62,10 +62,8 @@ public final class SampleLibraries {
       for (DiskFile file : machine.search("/Library/Preferences/" + PLIST_START + "*.plist")) {
         Node plist = machine.problems().read(file, () -> Plists.parse(file.bytes()));
         if (plist != null && file.stem().length() > PLIST_START.length()) {
-          add(
-              file.stem().substring(PLIST_START.length()),
-              NATIVE_INSTRUMENTS,
-              fromColons(plist.get(CONTENT).text()));
+          String name = file.stem().substring(PLIST_START.length());
+          add(name, NATIVE_INSTRUMENTS, fromColons(plist.get(CONTENT).text()));
         }
       }
     }
@@ -114,10 +112,8 @@ public final class SampleLibraries {
     if (folder != null
         && machine.problems().childrenOf(folder).stream()
             .anyMatch(one -> !one.name().startsWith("."))) {
-      found.put(
-          name,
-          new SampleLibrary(
-              name, maker, folder.path(), measured.test(name) ? folder.totalSize() : null));
+      Long size = measured.test(name) ? folder.totalSize() : null;
+      found.put(name, new SampleLibrary(name, maker, folder.path(), size));
     }
   }
 }

@@ -1,6 +1,5 @@
 package org.plugininventory.internal.installed.daw;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -10,13 +9,13 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.plugininventory.internal.base.Attempt;
 import org.plugininventory.internal.daw.DawProduct;
 import org.plugininventory.internal.daw.DawTable;
 import org.plugininventory.internal.installed.binary.Binary;
 import org.plugininventory.internal.installed.disk.DiskFile;
 import org.plugininventory.internal.installed.disk.MachineLayout;
 import org.plugininventory.internal.installed.file.Texts;
-import org.plugininventory.internal.io.Input;
 import org.plugininventory.internal.io.Node;
 import org.plugininventory.internal.io.plist.Plists;
 import org.plugininventory.internal.platform.PathNames;
@@ -137,13 +136,11 @@ public final class DawFinder {
   }
 
   private @Nullable String versionOfProgram(DiskFile program) {
-    try (Input input = program.open()) {
-      String version = Binary.read(input, Set.of()).version();
-      // A launcher that was never given a version says 1.0.0.0 or 0.0.0.0.
-      return version == null || version.matches("[01](\\.0)+(\\.[01])?") ? null : version;
-    } catch (IOException e) {
-      return null; // The DAW is there all the same, and its folder's name may tell the version.
-    }
+    // A program that cannot be read is there all the same, and its folder may tell the version.
+    Binary read = Attempt.of(() -> Binary.read(program, Set.of())).value();
+    String version = read == null ? null : read.version();
+    // A launcher that was never given a version says 1.0.0.0 or 0.0.0.0.
+    return version == null || version.matches("[01](\\.0)+(\\.[01])?") ? null : version;
   }
 
   /** REAPER's change log starts with its version, as in "v7.16 - May 21 2024". */

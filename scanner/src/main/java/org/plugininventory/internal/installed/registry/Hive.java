@@ -11,9 +11,8 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Set;
-import org.plugininventory.internal.base.Cause;
 import org.plugininventory.internal.base.Limits;
-import org.plugininventory.internal.base.UnreadableException;
+import org.plugininventory.internal.installed.binary.Binary;
 import org.plugininventory.internal.io.Input;
 
 /**
@@ -60,14 +59,14 @@ public final class Hive {
   public static RegistryKey read(Input input, List<String> path) throws IOException {
     ByteBuffer header = ByteBuffer.wrap(input.bytesAt(0, ROOT_AT + Integer.BYTES));
     if (!text(header, 0, 4, true).equals("regf")) {
-      throw damaged();
+      throw Binary.damaged();
     }
     RegistryKey key = RegistryKey.empty();
     Hive hive = new Hive(input);
     try {
       hive.follow(hive.cell(header.order(ByteOrder.LITTLE_ENDIAN).getInt(ROOT_AT)), path, key);
     } catch (IndexOutOfBoundsException pastItsCell) {
-      throw damaged();
+      throw Binary.damaged();
     }
     return key;
   }
@@ -139,13 +138,9 @@ public final class Hive {
     int size = -Integer.reverseBytes(ByteBuffer.wrap(input.bytesAt(at, Integer.BYTES)).getInt());
     bytesLeft -= size;
     if (size <= Integer.BYTES || size > MOST_CELL_BYTES || bytesLeft < 0) {
-      throw damaged();
+      throw Binary.damaged();
     }
     return ByteBuffer.wrap(input.bytesAt(at + Integer.BYTES, size - Integer.BYTES))
         .order(ByteOrder.LITTLE_ENDIAN);
-  }
-
-  private static UnreadableException damaged() {
-    return new UnreadableException(Cause.of("installed.headersDamaged"));
   }
 }

@@ -1,7 +1,8 @@
 package org.plugininventory.internal.installed.registry;
 
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -36,20 +37,21 @@ public final class WindowsRegistry {
           "^\\[(?<key>.*)]$|^\"(?<name>[^\"\\r\\n]*)\"=(?:\"(?<text>.*)\"|hex\\(2\\):(?<bytes>[0-9a-f,\\\\\\s]*))",
           Pattern.MULTILINE | Pattern.CASE_INSENSITIVE);
 
-  /** Called by its full path, or Windows would first try a reg.exe in the working folder. */
-  private static final String PROGRAM = "\\System32\\reg.exe";
-
   private WindowsRegistry() {}
+
+  /** Called by its full path, or Windows would first try a reg.exe in the working folder. */
+  private static @Nullable String program(@Nullable Environment environment) {
+    String windows = environment == null ? null : environment.variable("SystemRoot");
+    return windows == null ? null : windows + "\\System32\\reg.exe";
+  }
 
   public static List<String> vst2Folders(
       Environment environment, Problems problems, Workers workers) {
+    String program = program(environment);
     List<String> folders = new ArrayList<>();
-    String windows = environment.variable("SystemRoot");
-    if (windows == null) {
-      return folders;
+    if (program != null) {
+      workers.map(KEYS, key -> foldersAt(program, key, problems)).forEach(folders::addAll);
     }
-    String program = windows + PROGRAM;
-    workers.map(KEYS, key -> foldersAt(program, key, problems)).forEach(folders::addAll);
     return folders;
   }
 
@@ -87,13 +89,9 @@ public final class WindowsRegistry {
 
   /** The running user's key at this path; null if the registry cannot be asked. */
   static @Nullable RegistryKey userKey(Environment environment, List<String> path) {
-    String windows = environment.variable("SystemRoot");
-    return windows == null
-        ? null
-        : Attempt.of(
-                () ->
-                    keysIn(export(windows + PROGRAM, "HKCU\\" + String.join("\\", path))).at(path))
-            .value();
+    String program = program(environment);
+    String key = "HKCU\\" + String.join("\\", path);
+    return program == null ? null : Attempt.of(() -> keysIn(export(program, key)).at(path)).value();
   }
 
   /** The keys of an export, below the top one. */
@@ -108,9 +106,7 @@ public final class WindowsRegistry {
         key.values().put(line.group("name"), line.group("text").replaceAll("\\\\(.)", "$1"));
       } else {
         byte[] bytes = HexFormat.of().parseHex(line.group("bytes").replaceAll("\\P{XDigit}", ""));
-        key.values()
-            .put(
-                line.group("name"), new String(bytes, StandardCharsets.UTF_16LE).replace("\0", ""));
+        key.values().put(line.group("name"), new String(bytes, UTF_16LE).replace("\0", ""));
       }
     }
     return top;
@@ -118,17 +114,12 @@ public final class WindowsRegistry {
 
   /** The registry's line with the id of this installation of Windows, or null. */
   public static @Nullable String machineGuid(@Nullable Environment environment) {
-    String windows = environment == null ? null : environment.variable("SystemRoot");
+    String program = program(environment);
+    String key = "HKLM\\SOFTWARE\\Microsoft\\Cryptography";
     try {
-      return windows == null
+      return program == null
           ? null
-          : SystemProgram.run(
-              windows + PROGRAM,
-              "query",
-              "HKLM\\SOFTWARE\\Microsoft\\Cryptography",
-              "/v",
-              "MachineGuid",
-              "/reg:64");
+          : SystemProgram.run(program, "query", key, "/v", "MachineGuid", "/reg:64");
     } catch (IOException e) {
       return null; // The machine is then known by its names.
     }

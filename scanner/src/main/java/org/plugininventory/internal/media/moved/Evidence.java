@@ -9,10 +9,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import org.apache.commons.codec.digest.DigestUtils;
 import org.jspecify.annotations.Nullable;
 import org.plugininventory.internal.base.Attempt;
+import org.plugininventory.internal.media.moved.Lost.Claimant;
 import org.plugininventory.internal.media.place.FolderListings;
 import org.plugininventory.model.FolderMove;
 import org.plugininventory.model.MediaRef;
@@ -56,20 +58,16 @@ final class Evidence {
     ToIntFunction<Claimant> explained = claimant -> support.getOrDefault(claimant.move(), 1);
     List<Claimant> left = lost.claimants().stream().filter(Claimant::proved).toList();
     if (left.isEmpty()) {
+      Predicate<Claimant> explainsOthers = one -> explained.applyAsInt(one) > 1;
       left =
           lost.claimants().stream()
-              .filter(
-                  claimant ->
-                      mayBeTaken(claimant, lost, explained.applyAsInt(claimant) > 1, project))
+              .filter(one -> mayBeTaken(one, lost, explainsOthers.test(one), project))
               .toList();
       // A name that other projects have too says little, unless the file lies in the song's own.
+      Predicate<Claimant> hasMore =
+          explainsOthers.or(one -> one.sharedEnd() > 0 || one.path().startsWith(project));
       if (left.size() < lost.claimants().size()
-          && left.stream()
-              .allMatch(
-                  one ->
-                      one.sharedEnd() == 0
-                          && explained.applyAsInt(one) == 1
-                          && !one.path().startsWith(project))
+          && left.stream().noneMatch(hasMore)
           && !haveEqualBytes(lost.claimants())) {
         return null;
       }
@@ -131,7 +129,8 @@ final class Evidence {
   }
 
   private boolean isScanned(String folder) {
-    return Attempt.of(() -> listings.isScanned(Path.of(folder))).orElse(notAPathHere -> false);
+    return Attempt.of(() -> listings.index().folder(Path.of(folder)) != null)
+        .orElse(notAPathHere -> false);
   }
 
   private static List<Claimant> best(List<Claimant> claimants, ToIntFunction<Claimant> score) {
@@ -151,21 +150,19 @@ final class Evidence {
   private boolean haveEqualBytes(List<Claimant> claimants) {
     Claimant first = claimants.get(0);
     return claimants.size() == 1
-        || (claimants.stream().allMatch(one -> one.judged().size() == first.judged().size())
+        || (claimants.stream().allMatch(one -> one.shown().size() == first.shown().size())
             && claimants.stream().allMatch(one -> digest(one).equals(digest(first))));
   }
 
   /** A file that cannot be read equals no other. */
   private String digest(Claimant claimant) {
+    Attempt.Work<String> hashing =
+        () -> {
+          try (InputStream bytes = claimant.copy().place().stream()) {
+            return DigestUtils.sha256Hex(bytes);
+          }
+        };
     return digests.computeIfAbsent(
-        claimant.path(),
-        path ->
-            Attempt.of(
-                    () -> {
-                      try (InputStream bytes = claimant.copy().place().stream()) {
-                        return DigestUtils.sha256Hex(bytes);
-                      }
-                    })
-                .orElse(failure -> path.toString()));
+        claimant.path(), path -> Attempt.of(hashing).orElse(failure -> path.toString()));
   }
 }

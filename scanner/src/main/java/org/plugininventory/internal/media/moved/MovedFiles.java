@@ -13,12 +13,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import org.plugininventory.internal.base.Workers;
-import org.plugininventory.internal.io.location.FileIndex;
 import org.plugininventory.internal.io.location.Location;
 import org.plugininventory.internal.media.head.FileHead;
+import org.plugininventory.internal.media.moved.Lost.Claimant;
 import org.plugininventory.internal.media.place.FileJudge;
 import org.plugininventory.internal.media.place.FolderListings;
 import org.plugininventory.internal.media.place.InPlace;
@@ -28,23 +27,19 @@ import org.plugininventory.model.FolderMove;
 import org.plugininventory.model.MediaFile;
 import org.plugininventory.model.MediaFile.Finding;
 import org.plugininventory.model.MediaRef;
+import org.plugininventory.model.Namesake;
 
 /** Looks for the files that are not where their sessions expect them. */
 public final class MovedFiles {
   /** One session's files, which are changed in place. */
   public record Wanted(InPlace.Home home, List<MediaFile> files) {}
 
-  private static final int CANDIDATES_LISTED = 20;
-
-  private final FileIndex index;
   private final FolderListings listings;
   private final FileJudge judge;
   private final List<FolderMove> stated;
 
   /** {@code stated} are the moves that the user gave, of folders or of single files. */
-  public MovedFiles(
-      FileIndex index, FolderListings listings, FileJudge judge, List<FolderMove> stated) {
-    this.index = index;
+  public MovedFiles(FolderListings listings, FileJudge judge, List<FolderMove> stated) {
     this.listings = listings;
     this.judge = judge;
     this.stated = stated.stream().sorted(comparingInt(move -> -move.from().length())).toList();
@@ -59,17 +54,17 @@ public final class MovedFiles {
     if (!stated.isEmpty()) {
       workers.map(sessions, this::followStatedMoves);
     }
-    Set<String> names = new HashSet<>();
-    sessions.forEach(
-        session ->
-            session.files().stream()
-                .filter(MovedFiles::isLost)
-                .forEach(file -> names.add(PathNames.folded(file.ref().name()))));
+    Set<String> names =
+        sessions.stream()
+            .flatMap(session -> session.files().stream())
+            .filter(MovedFiles::isLost)
+            .map(file -> PathNames.folded(file.ref().name()))
+            .collect(toSet());
     if (names.isEmpty()) {
       return;
     }
     Set<Path> unread = otherProjects.get();
-    Namesakes namesakes = new Namesakes(index, names);
+    Namesakes namesakes = new Namesakes(listings.index(), names);
     Evidence evidence = new Evidence(owners(sessions, unread, names), listings);
     // The claimants of a large library would fill the memory, so they are worked out twice.
     workers.map(
@@ -95,17 +90,14 @@ public final class MovedFiles {
   }
 
   private static Owners owners(List<Wanted> sessions, Set<Path> unread, Set<String> names) {
-    Owners owners =
-        new Owners(
-            sessions.stream().map(session -> session.home().project()).collect(toSet()), unread);
+    Set<Path> read = sessions.stream().map(session -> session.home().project()).collect(toSet());
+    Owners owners = new Owners(read, unread);
     for (Wanted session : sessions) {
       for (MediaFile file : session.files()) {
         if (file.status() == MediaFile.Status.FOUND
             && file.ref().entry() == null
             && names.contains(PathNames.folded(file.ref().name()))) {
-          owners.add(
-              Path.of(requireNonNull(file.folder()), requireNonNull(file.fileName())),
-              session.home().project());
+          owners.add(Path.of(requireNonNull(file.foundAt())), session.home().project());
         }
       }
     }
@@ -113,17 +105,14 @@ public final class MovedFiles {
   }
 
   private Wanted followStatedMoves(Wanted session) {
-    session
-        .files()
-        .replaceAll(
-            file ->
-                isLost(file) || file.finding() == Finding.ON_NETWORK
-                    ? afterStatedMove(file, session.home())
-                    : file);
+    session.files().replaceAll(file -> afterStatedMove(file, session.home()));
     return session;
   }
 
   private MediaFile afterStatedMove(MediaFile file, InPlace.Home home) {
+    if (!isLost(file) && file.finding() != Finding.ON_NETWORK) {
+      return file;
+    }
     MediaRef ref = file.ref();
     List<String> folders = new ArrayList<>(List.of(MediaPath.of(ref.path()).folder()));
     folders.addAll(ref.folders());
@@ -148,42 +137,34 @@ public final class MovedFiles {
       MediaFile file = session.files().get(i);
       if (isLost(file) && namesakes.hasAny(file.ref())) {
         FolderNames expected = Lost.expectedFolder(file.ref(), session.home().base());
-        all.add(new Lost(i, file, expected, claimantsFor(file.ref(), expected, namesakes)));
+        Lost lost = new Lost(i, file, expected, new ArrayList<>());
+        namesakes.of(file.ref(), expected).forEach(copy -> addClaimant(lost, copy));
+        all.add(lost);
       }
     }
     return all;
   }
 
-  private List<Claimant> claimantsFor(MediaRef ref, FolderNames expected, Namesakes namesakes) {
-    List<Claimant> claimants = new ArrayList<>();
-    for (Namesakes.Copy copy : namesakes.of(ref, expected)) {
-      Location place = copy.place();
-      FileJudge.Judged judged = judge.judge(ref.withRole(MediaRef.Role.USED), place);
-      FileHead head = judged == null || judged.finding() != Finding.FOUND ? null : judged.head();
-      if (judged != null && head != null && !head.contradicts(ref, judged.size())) {
-        int shared = expected.sharedEnd(copy.folder().names());
-        claimants.add(
-            new Claimant(
-                copy,
-                place.path(),
-                judged,
-                shared,
-                head.canProve(ref),
-                new FolderMove(expected.without(shared), copy.folder().names().without(shared))));
-      }
+  private void addClaimant(Lost lost, Namesakes.Copy copy) {
+    MediaRef ref = lost.file().ref();
+    Location place = copy.place();
+    FileJudge.Judged judged = judge.judge(ref.withRole(MediaRef.Role.USED), place);
+    FileHead head = judged == null || judged.finding() != Finding.FOUND ? null : judged.head();
+    if (judged != null && head != null && !head.contradicts(ref, judged.size())) {
+      Namesake shown = new Namesake(place.path().toString(), judged.size(), head.seconds());
+      int shared = lost.expected().sharedEnd(copy.folder().names());
+      FolderMove move = lost.moveTo(copy, shared);
+      lost.claimants()
+          .add(new Claimant(copy, place.path(), shown, shared, head.canProve(ref), move));
     }
-    return claimants;
   }
 
   private Wanted settle(
       Wanted session, List<Lost> all, Evidence evidence, Map<FolderMove, FolderMove> moves) {
     Map<FolderMove, Integer> support = new HashMap<>();
-    all.forEach(
-        lost ->
-            lost.claimants().stream()
-                .map(Claimant::move)
-                .distinct()
-                .forEach(move -> support.merge(move, 1, Integer::sum)));
+    all.stream()
+        .flatMap(lost -> lost.claimants().stream().map(Claimant::move).distinct())
+        .forEach(move -> support.merge(move, 1, Integer::sum));
     Map<Integer, Claimant> chosen = new HashMap<>();
     Map<Path, Set<String>> takenFor = new HashMap<>();
     for (Lost lost : all) {
@@ -207,25 +188,14 @@ public final class MovedFiles {
                   || claimant.sharedEnd() > 0
                   || (requireNonNull(takenFor.get(claimant.path())).size() == 1
                       && !inPlace.contains(claimant.path().toString())));
-      session
-          .files()
-          .set(
-              lost.index(),
-              claimant != null && taken
-                  ? moved(
-                      lost.file(),
-                      claimant.copy().place(),
-                      claimant.judged().size(),
-                      moves.computeIfAbsent(
-                          narrowed(claimant, lost, evidence), Function.identity()),
-                      session.home())
-                  : lost.file()
-                      .withCandidates(
-                          lost.claimants().stream()
-                              .sorted(comparingInt(one -> -one.sharedEnd()))
-                              .limit(CANDIDATES_LISTED)
-                              .map(Claimant::shown)
-                              .toList()));
+      if (claimant != null && taken) {
+        FolderMove move = moves.computeIfAbsent(narrowed(claimant, lost, evidence), same -> same);
+        Location place = claimant.copy().place();
+        MediaFile file = moved(lost.file(), place, claimant.shown().size(), move, session.home());
+        session.files().set(lost.index(), file);
+      } else {
+        session.files().set(lost.index(), lost.withCandidates());
+      }
     }
     return session;
   }
@@ -236,20 +206,14 @@ public final class MovedFiles {
     while (last > 0 && evidence.exists(lost.expected().without(last))) {
       last--;
     }
-    return new FolderMove(
-        lost.expected().without(last), claimant.copy().folder().names().without(last));
+    return lost.moveTo(claimant.copy(), last);
   }
 
   private static MediaFile moved(
       MediaFile file, Location place, long size, FolderMove move, InPlace.Home home) {
+    String folder = place.parent().path().toString();
+    boolean outside = !place.path().startsWith(home.project());
     return new MediaFile(
-        file.ref(),
-        Finding.ELSEWHERE,
-        place.parent().path().toString(),
-        place.name(),
-        size,
-        !place.path().startsWith(home.project()),
-        move,
-        List.of());
+        file.ref(), Finding.ELSEWHERE, folder, place.name(), size, outside, move, List.of());
   }
 }

@@ -98,8 +98,8 @@ public final class FolderListings {
     this.patience = patience;
   }
 
-  public boolean isScanned(Path folder) {
-    return index.folder(folder) != null;
+  public FileIndex index() {
+    return index;
   }
 
   /** Whether a folder is there. One on another drive is not asked for, since that may hang. */
@@ -121,12 +121,8 @@ public final class FolderListings {
       if (entries.isEmpty()) {
         return null;
       }
-      place =
-          entries.stream()
-              .filter(entry -> entry.name().equals(name))
-              .findFirst()
-              .orElse(entries.get(0))
-              .place();
+      boolean spelt = entries.stream().anyMatch(entry -> entry.name().equals(name));
+      place = entries.get(0).folder().resolve(spelt ? name : entries.get(0).name());
     }
     return place;
   }
@@ -141,16 +137,13 @@ public final class FolderListings {
     FileIndex.Folder known = index.folder(folder);
     return known != null
         ? scanned.computeIfAbsent(folder, path -> new Folder(known, State.LISTED))
-        : others
-            .computeIfAbsent(
-                folder,
-                path ->
-                    CompletableFuture.supplyAsync(() -> list(path), THREADS)
-                        .completeOnTimeout(
-                            new Folder(path, State.NO_ANSWER, List.of()),
-                            patience.toMillis(),
-                            TimeUnit.MILLISECONDS))
-            .join();
+        : others.computeIfAbsent(folder, this::listInTime).join();
+  }
+
+  private CompletableFuture<Folder> listInTime(Path folder) {
+    Folder silent = new Folder(folder, State.NO_ANSWER, List.of());
+    return CompletableFuture.supplyAsync(() -> list(folder), THREADS)
+        .completeOnTimeout(silent, patience.toMillis(), TimeUnit.MILLISECONDS);
   }
 
   private Folder list(Path folder) {
@@ -159,12 +152,8 @@ public final class FolderListings {
     } catch (NoSuchFileException | NotDirectoryException e) {
       return new Folder(folder, State.ABSENT, List.of());
     } catch (IOException | DirectoryIteratorException e) {
-      return new Folder(
-          folder,
-          Files.isDirectory(folder) || e instanceof AccessDeniedException
-              ? State.REFUSED
-              : State.ABSENT,
-          List.of());
+      boolean refused = Files.isDirectory(folder) || e instanceof AccessDeniedException;
+      return new Folder(folder, refused ? State.REFUSED : State.ABSENT, List.of());
     }
   }
 }

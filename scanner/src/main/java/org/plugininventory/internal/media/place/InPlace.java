@@ -42,6 +42,7 @@ public final class InPlace {
   private record Searched(SearchPlaces.Places places, boolean absolute, String blocked) {}
 
   private final FileJudge judge;
+  private final FolderListings listings;
   private final SearchPlaces search;
   private final DawFolders dawFolders;
   private final Os os;
@@ -61,6 +62,7 @@ public final class InPlace {
       Environment environment,
       @Nullable Path root,
       Os os) {
+    this.listings = listings;
     this.judge = judge;
     this.dawFolders = dawFolders;
     this.search = new SearchPlaces(listings, environment, root, os);
@@ -99,7 +101,7 @@ public final class InPlace {
   /** The entries of a zip that is a folder to us are judged like any file. */
   private MediaFile inArchive(MediaRef ref, Path session) {
     long size = requireNonNullElse(ref.size(), 0L);
-    Location entry = search.inZip(session, requireNonNull(ref.entry()));
+    Location entry = listings.inZip(session, requireNonNull(ref.entry()));
     FileJudge.Judged judged = entry == null ? null : judge.judge(ref, entry);
     Finding finding =
         judged != null
@@ -112,11 +114,7 @@ public final class InPlace {
   private MediaFile onDisk(MediaRef ref, Home home, Map<String, Searched> known) {
     MediaFile nearMiss = null;
     for (String folder : ref.folders()) {
-      Searched searched = known.get(folder);
-      if (searched == null) {
-        searched = searched(folder, home.base());
-        known.put(folder, searched);
-      }
+      Searched searched = known.computeIfAbsent(folder, unseen -> searched(folder, home.base()));
       SearchPlaces.Places places = searched.places();
       if (places.isNowhere()) {
         continue;
@@ -134,10 +132,8 @@ public final class InPlace {
       }
       for (FolderEntries listing : places.exact()) {
         for (FolderEntries.Entry stub : listing.cloudStubsOf(ref.name())) {
-          nearMiss =
-              better(
-                  nearMiss,
-                  MediaFile.absent(ref, Finding.ONLINE_ONLY, stub.folder().path().toString()));
+          String place = stub.folder().path().toString();
+          nearMiss = better(nearMiss, MediaFile.absent(ref, Finding.ONLINE_ONLY, place));
         }
       }
       for (FolderEntries listing : places.lenient()) {
@@ -151,10 +147,8 @@ public final class InPlace {
         nearMiss = better(nearMiss, MediaFile.absent(ref, problem, searched.blocked()));
       }
     }
-    return nearMiss != null
-        ? nearMiss
-        : MediaFile.absent(
-            ref, ref.origin() == Origin.FACTORY ? Finding.IN_PACK : Finding.GONE, null);
+    Finding absent = ref.origin() == Origin.FACTORY ? Finding.IN_PACK : Finding.GONE;
+    return nearMiss != null ? nearMiss : MediaFile.absent(ref, absent, null);
   }
 
   /** Whether the file could be copied to the target under its name. */
@@ -168,11 +162,9 @@ public final class InPlace {
       }
     }
     if (os == Os.WINDOWS) {
-      Path place = entry.path();
+      boolean inProject = entry.path().startsWith(home.project());
       for (Path name :
-          place.startsWith(home.project())
-              ? home.project().relativize(place)
-              : Path.of(entry.name())) {
+          inProject ? home.project().relativize(entry.path()) : Path.of(entry.name())) {
         if (!TargetNames.fitsWindows(name.toString())) {
           return Finding.NAME_NOT_ALLOWED;
         }
@@ -184,10 +176,8 @@ public final class InPlace {
   private Searched searched(String folder, Path base) {
     SearchPlaces.Places places = search.resolve(folder, base);
     boolean drive = places.problem() != null && places.problem().isAboutDrive();
-    return new Searched(
-        places,
-        SearchPlaces.isAbsolute(folder),
-        drive ? requireNonNullElse(Drives.of(folder), folder) : folder);
+    String blocked = drive ? requireNonNullElse(Drives.of(folder), folder) : folder;
+    return new Searched(places, SearchPlaces.isAbsolute(folder), blocked);
   }
 
   private static @Nullable MediaFile better(@Nullable MediaFile known, @Nullable MediaFile next) {

@@ -35,15 +35,13 @@ public final class OnlineOnly {
       return !picker.apply(List.of(file.path())).isEmpty();
     }
     // On a Mac each question starts a program, so a whole folder is asked about at once.
-    Location folder = file.parent();
     return byFolder
-        .computeIfAbsent(
-            folder.path(),
-            same ->
-                picker.apply(
-                    Attempt.of(folder::children).orElse(failure -> List.of(file)).stream()
-                        .map(Location::path)
-                        .toList()))
+        .computeIfAbsent(file.parent().path(), same -> beside(file))
         .contains(file.path());
+  }
+
+  private Set<Path> beside(Location file) {
+    List<Location> all = Attempt.of(file.parent()::children).orElse(failure -> List.of(file));
+    return picker.apply(all.stream().map(Location::path).toList());
   }
 }

@@ -16,7 +16,6 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.plugininventory.internal.io.location.Location;
 import org.plugininventory.internal.media.place.FolderListings.Folder;
 import org.plugininventory.internal.media.place.FolderListings.State;
 import org.plugininventory.internal.platform.Drives;
@@ -85,10 +84,6 @@ public final class SearchPlaces {
     this.os = os;
   }
 
-  @Nullable Location inZip(Path zip, String entry) {
-    return listings.inZip(zip, entry);
-  }
-
   public static boolean isAbsolute(String folder) {
     return folder.startsWith("/")
         || folder.equals("~")
@@ -105,10 +100,9 @@ public final class SearchPlaces {
       if (root == null) {
         return below(environment.home(), folder.substring(1));
       }
-      Places mac = below(root, "Users/" + MediaRef.ANY + folder.substring(1));
-      return mac.exact().isEmpty()
-          ? below(root, "home/" + MediaRef.ANY + folder.substring(1))
-          : mac;
+      String ofAnyone = MediaRef.ANY + folder.substring(1);
+      Places mac = below(root, "Users/" + ofAnyone);
+      return mac.exact().isEmpty() ? below(root, "home/" + ofAnyone) : mac;
     }
     String drive = Drives.of(folder);
     if (drive == null) {
@@ -169,9 +163,8 @@ public final class SearchPlaces {
   private Places below(Path start, String names) {
     List<Step> steps = List.of(new Step(start, true));
     boolean wholeTree = names.endsWith(MediaPath.ALL_BELOW);
-    for (String name :
-        (wholeTree ? names.substring(0, names.length() - MediaPath.ALL_BELOW.length()) : names)
-            .split("/", -1)) {
+    int end = names.length() - (wholeTree ? MediaPath.ALL_BELOW.length() : 0);
+    for (String name : names.substring(0, end).split("/", -1)) {
       if (!name.isEmpty() && !name.equals(".") && !steps.isEmpty()) {
         List<Step> next = new ArrayList<>(1);
         steps.forEach(step -> addChildren(step, name, next));
@@ -216,15 +209,10 @@ public final class SearchPlaces {
           .filter(entry -> MediaRef.fits(PathNames.folded(name), PathNames.folded(entry.name())))
           .forEach(entry -> children.add(new Step(entry.path(), step.exact())));
     } else {
-      folder
-          .listing()
-          .named(name)
-          .forEach(
-              entry ->
-                  children.add(
-                      new Step(
-                          entry.path(),
-                          step.exact() && FolderEntries.isSameName(name, entry.name(), os))));
+      for (FolderEntries.Entry entry : folder.listing().named(name)) {
+        boolean exact = step.exact() && FolderEntries.isSameName(name, entry.name(), os);
+        children.add(new Step(entry.path(), exact));
+      }
     }
   }
 

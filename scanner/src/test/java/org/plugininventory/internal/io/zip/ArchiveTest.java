@@ -27,6 +27,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.plugininventory.internal.base.Cause;
 import org.plugininventory.internal.io.Input;
 import org.plugininventory.internal.reader.studioone.StudioOneReader;
 import org.plugininventory.testing.Packing;
@@ -101,7 +102,8 @@ class ArchiveTest {
   @Test
   void aBombIsRefusedByItsStatedSize() throws IOException {
     byte[] bomb = withField(DIRECTORY_SIZE, 0xF0000000);
-    assertThat(Reading.of(new StudioOneReader(), bomb).causes())
+    assertThat(Reading.of(new StudioOneReader(), bomb).reasons())
+        .map(Cause::toString)
         .containsExactly("over the limit of 2,147,483,648 inflated bytes");
   }
 

@@ -14,6 +14,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.plugininventory.internal.base.Cause;
 import org.plugininventory.internal.song.Contents;
 import org.plugininventory.model.PluginFormat;
 import org.plugininventory.model.PluginInstance;
@@ -65,13 +66,15 @@ class BitwigReaderTest {
     byte[] novel = object(64, BinaryWriter.big().u32(0x777).u8(99).latin1("whatever").done());
     Contents contents = read(file(track("Keys", plugin(SYNTH), novel, plugin(DELAY))));
     assertThat(Reading.lines(contents)).containsExactly(MOTH + "Keys", RIPPLE + "-");
-    assertThat(contents.causes())
+    assertThat(contents.reasons())
+        .map(Cause::toString)
         .containsExactly("part of the file is saved in a layout that is not known");
   }
 
   @Test
   void aScrambledFileIsRefusedByName() {
-    assertThat(read(BinaryEdits.replaced(file(), "BtWg00030002", "BtWg00030004")).causes())
+    assertThat(read(BinaryEdits.replaced(file(), "BtWg00030002", "BtWg00030004")).reasons())
+        .map(Cause::toString)
         .containsExactly("Bitwig's encoding 0004 is not read");
   }
 
@@ -81,7 +84,8 @@ class BitwigReaderTest {
     for (int i = 0; i < 1100; i++) {
       nested = container(true, nested);
     }
-    assertThat(read(file(nested)).causes())
+    assertThat(read(file(nested)).reasons())
+        .map(Cause::toString)
         .containsExactly("over the limit of 500 levels of nesting");
   }
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import org.junit.jupiter.api.Test;
+import org.plugininventory.internal.base.Cause;
 import org.plugininventory.internal.song.Contents;
 import org.plugininventory.testing.Packing;
 import org.plugininventory.testing.Reading;
@@ -22,7 +23,8 @@ class CarlaReaderTest {
 
   @Test
   void otherXmlFails() {
-    assertThat(Reading.of(new CarlaReader(), "<a/>".getBytes(UTF_8)).causes())
+    assertThat(Reading.of(new CarlaReader(), "<a/>".getBytes(UTF_8)).reasons())
+        .map(Cause::toString)
         .containsExactly("it is not a Carla project");
   }
 }

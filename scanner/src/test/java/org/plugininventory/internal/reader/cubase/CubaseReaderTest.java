@@ -20,6 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.plugininventory.internal.base.Cause;
 import org.plugininventory.internal.reader.Candidate;
 import org.plugininventory.internal.song.Contents;
 import org.plugininventory.model.ReadState;
@@ -41,7 +42,7 @@ class CubaseReaderTest {
 
   private List<String> whole(byte[]... tracks) {
     Contents contents = read(file("Cubase", "14.0.30", false, tracks));
-    assertThat(contents.causes()).isEmpty();
+    assertThat(contents.reasons()).map(Cause::toString).isEmpty();
     return Reading.lines(contents);
   }
 
@@ -115,7 +116,7 @@ class CubaseReaderTest {
     byte[] track = BinaryWriter.big().bytes(string("VST Multitrack")).u32(1).sized(channel).done();
     Contents contents =
         read(file("Cubase SX", "3.1.1", false, track, slotString("68746F4D", "Moth Synth")));
-    assertThat(contents.causes()).isEmpty();
+    assertThat(contents.reasons()).map(Cause::toString).isEmpty();
     assertThat(Reading.lines(contents)).containsExactly(MOTH + "Lead", MOTH + "-");
   }
 
@@ -125,7 +126,8 @@ class CubaseReaderTest {
 
   @Test
   void anUnknownLayoutIsPartial() {
-    assertThat(read(file("Cubase", "20.0", false, new byte[64])).causes())
+    assertThat(read(file("Cubase", "20.0", false, new byte[64])).reasons())
+        .map(Cause::toString)
         .containsExactly("the project's mixer is saved in a layout that is not known");
     Contents renamedKey =
         read(BinaryEdits.replaced(CubaseProjects.of(List.of(REVERB)), "Plugin UID", "Plugin XID"));
@@ -139,7 +141,8 @@ class CubaseReaderTest {
     for (int i = 0; i < 1100; i++) {
       nested = group("G", nested);
     }
-    assertThat(read(file("Cubase", "14.0", false, track("A", nested))).causes())
+    assertThat(read(file("Cubase", "14.0", false, track("A", nested))).reasons())
+        .map(Cause::toString)
         .containsExactly("over the limit of 200 levels of nesting");
   }
 

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.plugininventory.internal.base.Cause;
 import org.plugininventory.internal.song.Contents;
 import org.plugininventory.model.ReadState;
 import org.plugininventory.testing.Claims;
@@ -32,7 +33,8 @@ class DawProjectReaderTest {
 
   @Test
   void anUnknownLayoutIsNotComplete() throws IOException {
-    assertThat(Reading.of(reader, Packing.zip(Map.of("project.json", new byte[1]))).causes())
+    assertThat(Reading.of(reader, Packing.zip(Map.of("project.json", new byte[1]))).reasons())
+        .map(Cause::toString)
         .containsExactly("the archive has no project.xml");
     byte[] other =
         Packing.zip(Map.of("project.xml", "<Project><Parts/></Project>".getBytes(UTF_8)));

@@ -20,6 +20,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.plugininventory.internal.base.Cause;
 import org.plugininventory.internal.reader.Candidate;
 import org.plugininventory.internal.song.Contents;
 import org.plugininventory.model.PluginFormat;
@@ -41,7 +42,7 @@ class FlStudioReaderTest {
 
   private List<String> whole(byte[] bytes) {
     Contents contents = read(bytes);
-    assertThat(contents.causes()).isEmpty();
+    assertThat(contents.reasons()).map(Cause::toString).isEmpty();
     return Reading.lines(contents);
   }
 
@@ -78,7 +79,8 @@ class FlStudioReaderTest {
     Contents contents = read(file("30.0", 0, effect(0, 0, "Patcher", state)));
     assertThat(Reading.lines(contents))
         .containsExactly("VST2|4D6F7468|Moth Synth|Lantern Audio|Master");
-    assertThat(contents.causes())
+    assertThat(contents.reasons())
+        .map(Cause::toString)
         .containsExactly("a Patcher is saved in a layout that is not known");
   }
 
@@ -139,7 +141,8 @@ class FlStudioReaderTest {
         .isEqualTo(ReadState.PARTIAL);
     assertThat(
             read(file("26.0", 0, effect(0, 0, WRAPPER, "no chunks in this state".getBytes(UTF_8))))
-                .causes())
+                .reasons())
+        .map(Cause::toString)
         .containsExactly("a plugin is saved in a layout that is not known");
   }
 

@@ -62,15 +62,15 @@ class LiveReaderTest {
 
   @Test
   void anUnknownLayoutIsPartial() throws IOException {
-    assertThat(edited("PluginDesc", "About").causes().toString()).contains("does not say");
-    assertThat(edited("Tracks", "Lanes").causes().toString()).contains("no tracks");
+    assertThat(edited("PluginDesc", "About").reasons().toString()).contains("does not say");
+    assertThat(edited("Tracks", "Lanes").reasons().toString()).contains("no tracks");
     assertThat(edited("Ableton", "Other").read()).isEqualTo(ReadState.FAILED);
   }
 
   @Test
   void theOldBinaryFormatIsNamed() {
     byte[] old = {(byte) 0xAB, 0x1E, 0x56, 0x78, 0};
-    assertThat(Reading.of(reader, old).causes().toString()).contains("binary format");
+    assertThat(Reading.of(reader, old).reasons().toString()).contains("binary format");
   }
 
   @ParameterizedTest

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.plugininventory.internal.base.Cause;
 import org.plugininventory.internal.io.location.Location;
 import org.plugininventory.internal.reader.Candidate;
 import org.plugininventory.internal.song.Contents;
@@ -90,7 +91,8 @@ class LogicReaderTest {
 
   @Test
   void dataWithoutChannelsIsPartial() {
-    assertThat(read(file(trackName("Alone", 1))).causes())
+    assertThat(read(file(trackName("Alone", 1))).reasons())
+        .map(Cause::toString)
         .containsExactly("the project's mixer is saved in a layout that is not known");
   }
 
@@ -131,7 +133,7 @@ class LogicReaderTest {
     Path bundle =
         LogicProjects.write(
             folder.resolve("a.band"), Map.of("projectData", "<?xml".getBytes(UTF_8)));
-    assertThat(Reading.of(reader, claim(bundle).get(0).data()).causes().get(0))
+    assertThat(Reading.of(reader, claim(bundle).get(0).data()).reasons().get(0).toString())
         .contains("GarageBand 10");
   }
 

@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.plugininventory.internal.base.Cause;
 import org.plugininventory.internal.song.Contents;
 import org.plugininventory.testing.BinaryEdits;
 import org.plugininventory.testing.BinarySamples;
@@ -46,7 +47,7 @@ class ProToolsReaderTest {
   void anOldSessionsPluginIsNotCalledAax(int version, boolean bigEndian, String track) {
     ByteOrder order = bigEndian ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
     Contents contents = read(new ProToolsSessions(version, order).with(List.of(AAX_SYNTH)));
-    assertThat(contents.causes()).isEmpty();
+    assertThat(contents.reasons()).map(Cause::toString).isEmpty();
     assertThat(Reading.lines(contents)).containsExactly("UNKNOWN|-|Moth Synth|-|" + track);
   }
 
@@ -64,7 +65,8 @@ class ProToolsReaderTest {
   @ParameterizedTest
   @ValueSource(strings = {"\u0018\u0010", "\u0017\u0010"})
   void anUnknownListOrEntryIsPartial(String blockType) {
-    assertThat(edited(blockType, "\u0099\u0010").causes())
+    assertThat(edited(blockType, "\u0099\u0010").reasons())
+        .map(Cause::toString)
         .containsExactly("the session's plugin list is missing, or of a layout that is not known");
   }
 
@@ -72,7 +74,8 @@ class ProToolsReaderTest {
   void anUnknownSchemeIsRefusedByName() {
     byte[] session = recent.with(List.of());
     session[18] = 9;
-    assertThat(read(session).causes())
+    assertThat(read(session).reasons())
+        .map(Cause::toString)
         .containsExactly("Pro Tools' scrambling scheme 9 is not known");
   }
 

@@ -106,11 +106,11 @@ class StudioOneReaderTest {
             xml -> xml.replace("classInfo", "info").replace("ghostData", "new").getBytes(UTF_8));
     Contents read = Reading.of(reader, renamed);
     assertThat(read.read()).isEqualTo(ReadState.PARTIAL);
-    assertThat(read.causes().toString()).contains("does not say which plugin", "holds settings");
+    assertThat(read.reasons().toString()).contains("does not say which plugin", "holds settings");
     assertThat(Reading.lines(read)).containsExactly(GLASS + "-");
 
     assertThat(
-            Reading.of(reader, Packing.zip(Map.of("song.json", new byte[1]))).causes().toString())
+            Reading.of(reader, Packing.zip(Map.of("song.json", new byte[1]))).reasons().toString())
         .contains("no mixer");
   }
 
@@ -118,7 +118,7 @@ class StudioOneReaderTest {
   void aDescriptionOutOfItsPlaceIsPartial() throws IOException {
     byte[] renamed =
         Packing.withXml(song(), xml -> xml.replace("ghostData", "new").getBytes(UTF_8));
-    assertThat(Reading.of(reader, renamed).causes().toString())
+    assertThat(Reading.of(reader, renamed).reasons().toString())
         .contains("does not say which plugin");
   }
 
