@@ -22,19 +22,13 @@ import org.plugininventory.internal.cli.prompt.MoveQuestion;
 import org.plugininventory.internal.cli.prompt.TypedPaths;
 import org.plugininventory.internal.platform.Environment;
 import org.plugininventory.internal.report.Product;
+import org.plugininventory.internal.report.TextStyle;
 import org.plugininventory.internal.report.format.ReportFormat;
 import org.plugininventory.internal.report.view.Phrases;
 import org.plugininventory.internal.scan.Readers;
 
 /** With no arguments: asks three questions, audits, and shows the command that does the same. */
-final class Interview {
-  private final Streams streams;
-  private final Environment environment;
-
-  Interview(Streams streams, Environment environment) {
-    this.streams = streams;
-    this.environment = environment;
-  }
+record Interview(Streams streams, Environment environment) {
 
   int run() throws AuditException {
     Asker asker = Asker.on(streams);
@@ -67,13 +61,8 @@ final class Interview {
     streams.tell("");
     offerReport(asker, result, folders.get(0), "");
     if (!result.audit().sessions().isEmpty()) {
-      new LookupQuestion(
-              asker,
-              streams,
-              environment,
-              result.audit(),
-              new Context(streams, environment).style(verbose))
-          .ask();
+      TextStyle style = new Context(streams, environment).style(verbose);
+      new LookupQuestion(asker, streams, environment, result.audit(), style).ask();
       List<String> move = new MoveQuestion(asker, streams, environment).ask();
       if (!move.isEmpty()) {
         List<String> words =

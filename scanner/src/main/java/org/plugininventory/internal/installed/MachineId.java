@@ -10,16 +10,22 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plugininventory.internal.installed.disk.DiskFile;
 import org.plugininventory.internal.installed.disk.MachineLayout;
+import org.plugininventory.internal.installed.disk.Problems;
 import org.plugininventory.internal.installed.file.Texts;
 import org.plugininventory.internal.installed.registry.WindowsRegistry;
 import org.plugininventory.internal.platform.Environment;
 
 /** Gives a machine an id that survives renaming it and its snapshots. */
-final class MachineId {
+public final class MachineId {
   private static final Pattern GUID =
       Pattern.compile("\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}");
 
   private MachineId() {}
+
+  /** The running computer's id, which takes no scan of its plugins. */
+  public static String ofRunning(Environment environment) {
+    return of(MachineLayout.running(environment, new Problems()).quiet(), null);
+  }
 
   /** The system's own id is hashed with our name, so that a shared snapshot does not reveal it. */
   static String of(MachineLayout machine, @Nullable Path root) {

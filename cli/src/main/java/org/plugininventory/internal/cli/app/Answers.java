@@ -9,52 +9,40 @@ import org.plugininventory.model.FolderMove;
 
 /** Keeps a user's answer or takes it back, and checks the songs again by it. */
 record Answers(Settings settings, Checks checks) {
-  /** Changes the stored answers, and says so. */
+  /** Changes the stored answers. */
   interface Change {
-    String make() throws IOException;
+    void make() throws IOException;
   }
 
   Response settle(Request request) throws IOException {
     Form form = request.form();
     boolean same = Boolean.parseBoolean(form.get("same"));
-    return keep(
-        request,
-        () -> {
-          settings.decisions.settle(form.get("plugin"), form.get("installed"), same);
-          return Messages.text(
-              same ? "app.keptSame" : "app.keptOther", form.get("plugin"), form.get("installed"));
-        });
+    String plugin = form.get("plugin");
+    String installed = form.get("installed");
+    String said = Messages.text(same ? "app.keptSame" : "app.keptOther", plugin, installed);
+    return keep(request, said, () -> settings.decisions.settle(plugin, installed, same));
   }
 
   Response vouch(Request request) throws IOException {
-    String name = Form.decode(request.form().get("name"));
-    return keep(
-        request,
-        () -> {
-          settings.decisions.vouch(name, Boolean.parseBoolean(request.form().get("library")));
-          return Messages.text("app.vouched", name);
-        });
+    String name = request.form().text("name");
+    boolean isLibrary = Boolean.parseBoolean(request.form().get("library"));
+    String said = Messages.text("app.vouched", name);
+    return keep(request, said, () -> settings.decisions.vouch(name, isLibrary));
   }
 
   Response choose(Request request) throws IOException {
     FolderMove move = RelinkPages.chosen(checks.of(request.query()), request.form());
-    return keep(
-        request,
-        () -> {
-          settings.decisions.settle(move);
-          return Messages.text("app.keptFile", PathNames.last(move.from()), move.to());
-        });
+    String said = Messages.text("app.keptFile", PathNames.last(move.from()), move.to());
+    return keep(request, said, () -> settings.decisions.settle(move));
   }
 
-  Response keep(Request request, Change change) throws IOException {
-    String before = settings.decisions.text();
-    Occasion occasion = new Occasion(change.make(), before);
+  Response keep(Request request, String said, Change change) throws IOException {
+    Occasion occasion = new Occasion(said, settings.decisions.text());
+    change.make();
     return checks.find(request.query()).isPresent()
         ? again(request, occasion)
         : Pages.message(
-            200,
-            Messages.text("app.answerKept"),
-            occasion.words() + "\n" + Messages.text("app.resultGone"));
+            200, Messages.text("app.answerKept"), said + "\n" + Messages.text("app.resultGone"));
   }
 
   /** Takes back the answer that led to this check. */
@@ -84,8 +72,8 @@ record Answers(Settings settings, Checks checks) {
   }
 
   private Response start(JobChoices choices, Occasion occasion, String view) throws IOException {
-    return choices.withListsOf(settings.lists).computer().equals(choices.computer())
-        ? ResultPages.redirectTo(checks.start(choices, occasion, settings), view)
-        : Response.redirect("job?problem=1&job=" + choices.job().key());
+    return choices.computer().isGoneFrom(settings.lists)
+        ? Response.redirect("job?problem=1&job=" + choices.job().key())
+        : ResultPages.redirectTo(checks.start(choices, occasion, settings), view);
   }
 }

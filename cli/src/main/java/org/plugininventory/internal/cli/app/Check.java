@@ -1,13 +1,8 @@
 package org.plugininventory.internal.cli.app;
 
 import java.io.IOException;
-import java.util.HashSet;
-import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.concurrent.CancellationException;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.plugininventory.audit.Audit;
 import org.plugininventory.audit.AuditException;
@@ -15,18 +10,13 @@ import org.plugininventory.internal.base.Attempt;
 import org.plugininventory.internal.base.Cause;
 import org.plugininventory.internal.base.Messages;
 import org.plugininventory.internal.base.Progress;
-import org.plugininventory.internal.diff.Differ;
-import org.plugininventory.internal.diff.Difference;
-import org.plugininventory.internal.diff.SessionState;
 import org.plugininventory.internal.pipeline.AuditPipeline;
 import org.plugininventory.internal.pipeline.AuditRequest;
 import org.plugininventory.internal.pipeline.Audited;
 import org.plugininventory.internal.platform.Environment;
-import org.plugininventory.internal.report.html.TemplateValues;
 import org.plugininventory.internal.report.view.Front;
 import org.plugininventory.internal.report.view.HomeFolders;
 import org.plugininventory.internal.report.view.ReportView;
-import org.plugininventory.model.MediaFile;
 
 /** One run of a job, on a thread of its own. */
 final class Check implements Progress {
@@ -36,6 +26,9 @@ final class Check implements Progress {
     CANCELLED,
     FAILED
   }
+
+  /** The answer, and what differs from the last one to the same question, if there was one. */
+  record Result(Audited audited, ReportView view, @Nullable ChangeList change) {}
 
   final String id;
   final JobChoices choices;
@@ -52,10 +45,7 @@ final class Check implements Progress {
   private int found;
   private int read;
   private String failure = "";
-  private @Nullable Audited audited;
-  private @Nullable ReportView view;
-  private @Nullable Difference change;
-  private long filesBack;
+  private @Nullable Result result;
   private @Nullable Response report;
 
   /** Prepares the run. {@code earlier} is the last answer to the same question. */
@@ -93,63 +83,19 @@ final class Check implements Progress {
     }
   }
 
-  private synchronized void finish(Audited result) {
-    Audit audit = result.audit();
-    audited = result;
-    ReportView report = ReportView.of(audit, homes, Front.APP);
-    view = choices.job() == Job.HANDOFF ? report.forHandoff() : report;
-    change =
-        earlier == null
-            ? null
-            : Differ.between(earlier.target(), outcomes(earlier), audit.target(), outcomes(audit));
-    filesBack = earlier == null ? 0 : filesBack(earlier, audit);
+  private synchronized void finish(Audited audited) {
+    if (state == State.RUNNING) {
+      ReportView view = ReportView.of(audited.audit(), homes, Front.APP);
+      ChangeList change = earlier == null ? null : ChangeList.between(earlier, audited.audit());
+      result = new Result(audited, choices.job() == Job.HANDOFF ? view.forHandoff() : view, change);
+      state = State.DONE;
+    }
     earlier = null;
-    end(State.DONE, "");
-  }
-
-  /** How many files that were missing are found now, or have turned up elsewhere. */
-  private static long filesBack(Audit before, Audit after) {
-    Set<List<String>> wereMissing = new HashSet<>();
-    before
-        .sessions()
-        .forEach(
-            song ->
-                song.usedMedia(MediaFile.Status.MISSING)
-                    .forEach(
-                        file ->
-                            wereMissing.add(List.of(song.session().path(), file.ref().path()))));
-    return after.sessions().stream()
-        .flatMap(
-            song ->
-                song.media().stream()
-                    .filter(
-                        file ->
-                            wereMissing.contains(
-                                List.of(song.session().path(), file.ref().path()))))
-        .map(MediaFile::foundAt)
-        .filter(Objects::nonNull)
-        .distinct()
-        .count();
-  }
-
-  synchronized long filesBack() {
-    return filesBack;
   }
 
   /** Whether it ended with songs to show. */
   synchronized boolean hasSongs() {
     return state == State.DONE && !view().audit().sessions().isEmpty();
-  }
-
-  private static Map<String, SessionState> outcomes(Audit audit) {
-    return audit.sessions().stream()
-        .filter(one -> one.session().isSong())
-        .collect(
-            Collectors.toMap(
-                one -> one.session().path(),
-                SessionState::of,
-                (one, other) ->
-                    one.outcome().worse(other.outcome()) == one.outcome() ? one : other));
   }
 
   /** Only the first ending counts. */
@@ -184,23 +130,19 @@ final class Check implements Progress {
     return failure;
   }
 
-  synchronized ReportView view() {
-    if (view == null) {
+  synchronized Result result() {
+    if (result == null) {
       throw new Refusal(404, Messages.text("app.noResult"));
     }
-    return view;
+    return result;
   }
 
-  synchronized Audited audited() {
-    if (audited == null) {
-      throw new Refusal(404, Messages.text("app.noResult"));
-    }
-    return audited;
+  ReportView view() {
+    return result().view();
   }
 
-  /** What differs from the last answer to the same question, if there was one. */
-  synchronized @Nullable Difference change() {
-    return change;
+  Audited audited() {
+    return result().audited();
   }
 
   /** Makes a page. */
@@ -219,17 +161,11 @@ final class Check implements Progress {
     return report;
   }
 
-  synchronized TemplateValues progress() {
-    String words =
-        read == 0
-            ? Messages.text("app.looking", found)
-            : read < found
-                ? Messages.text("app.reading", read, found)
-                : Messages.text("app.lookingForPlugins");
-    return new TemplateValues()
-        .text("words", words)
-        .flag("measured", read > 0 && read < found)
-        .number("done", read)
-        .number("total", found);
+  synchronized Meter progress() {
+    if (read == 0) {
+      return new Meter(Messages.text("app.looking", found), 0, 0);
+    }
+    String key = read < found ? "app.reading" : "app.lookingForPlugins";
+    return new Meter(Messages.text(key, read, found), read, found);
   }
 }

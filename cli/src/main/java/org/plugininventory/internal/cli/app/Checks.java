@@ -4,13 +4,10 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.plugininventory.audit.Audit;
 import org.plugininventory.internal.base.Messages;
-import org.plugininventory.internal.cli.prompt.WhatIf;
 import org.plugininventory.internal.media.MediaSearch;
 import org.plugininventory.internal.pipeline.AuditRequest;
-import org.plugininventory.internal.pipeline.MachineChoice;
 import org.plugininventory.internal.platform.Environment;
 
 /** The last few checks. Several may run, each for its own tab. */
@@ -33,27 +30,22 @@ final class Checks implements AutoCloseable {
     }
     List<String> without = choices.job() == Job.VENDOR ? choices.vendors() : List.of();
     AuditRequest request =
-        AuditRequest.of(choices.folders(), machine(choices.computer(), settings.lists))
+        AuditRequest.of(choices.folders(), choices.computer().machine(settings.lists))
             .without(without)
             .counting(choices.songs())
             .withPolicy(settings.decisions.policy())
             .withMedia(
                 choices.job().searches() ? settings.searchPlaces().search() : MediaSearch.NONE);
     Audit earlier =
-        done()
+        newestFirst.stream()
+            .filter(check -> check.state() == Check.State.DONE)
             .filter(check -> isSameQuestion(check.choices, choices))
             .findFirst()
             .map(check -> check.view().audit())
             .orElse(null);
+    String id = Integer.toString(++started);
     Check check =
-        new Check(
-            Integer.toString(++started),
-            choices,
-            occasion,
-            settings.decisions.text(),
-            request,
-            environment,
-            earlier);
+        new Check(id, choices, occasion, settings.decisions.text(), request, environment, earlier);
     newestFirst.addFirst(check);
     if (newestFirst.size() > KEPT) {
       dropOne();
@@ -71,21 +63,6 @@ final class Checks implements AutoCloseable {
     List<Check> empty = ended.stream().filter(check -> !check.hasSongs()).toList();
     List<Check> first = empty.isEmpty() ? ended : empty;
     newestFirst.remove(first.get(first.size() - 1));
-  }
-
-  static MachineChoice machine(String computer, ComputerLists lists) {
-    if (computer.equals(JobChoices.NOT_KNOWN)) {
-      return MachineChoice.none(null);
-    }
-    WhatIf whatIf = JobChoices.whatIfOf(computer);
-    MachineChoice kind = whatIf == null ? null : whatIf.choice();
-    return new MachineChoice(
-        List.of(),
-        true,
-        null,
-        Stream.ofNullable(JobChoices.listOf(computer)).map(lists::file).toList(),
-        kind == null ? null : kind.os(),
-        kind == null ? null : kind.cpu());
   }
 
   /** A later check of the same question that went by these answers. */
@@ -119,10 +96,6 @@ final class Checks implements AutoCloseable {
     return newestFirst.stream()
         .filter(check -> check.state() == Check.State.RUNNING || check.hasSongs())
         .findFirst();
-  }
-
-  private Stream<Check> done() {
-    return newestFirst.stream().filter(check -> check.state() == Check.State.DONE);
   }
 
   @Override

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
-import org.jspecify.annotations.Nullable;
 import org.plugininventory.internal.base.Messages;
 import org.plugininventory.internal.given.InputError;
 import org.plugininventory.internal.platform.AtomicFile;
@@ -44,7 +43,7 @@ record ComputerLists(Path folder) {
    * Keeps a copy of a file that is a snapshot, and returns its name. It replaces only a list of
    * that name that is known to be of the same computer.
    */
-  String add(String fileName, byte[] bytes, @Nullable String ownId) throws IOException {
+  String add(String fileName, byte[] bytes, String ownId) throws IOException {
     String plain =
         fileName
             .replaceFirst("(?i)( ?\\(\\d+\\))?\\.json$", "")
@@ -60,13 +59,11 @@ record ComputerLists(Path folder) {
       StoredFile list = StoredFile.read(draft);
       Optional<InputError> error = list.errors().stream().filter(InputError::fatal).findFirst();
       if (error.isPresent()) {
-        throw new Refusal(
-            422,
-            Messages.text(
-                "app.notAList",
-                StringUtils.abbreviate(error.get().describe(Path.of(wanted)), "…", CAUSE_CHARS)));
+        String cause =
+            StringUtils.abbreviate(error.get().describe(Path.of(wanted)), "…", CAUSE_CHARS);
+        throw new Refusal(422, Messages.text("app.notAList", cause));
       }
-      if (ownId != null && ownId.equals(list.target().machine().id())) {
+      if (ownId.equals(list.target().machine().id())) {
         throw new Refusal(422, Messages.text("app.ownList"));
       }
       String name = wanted;

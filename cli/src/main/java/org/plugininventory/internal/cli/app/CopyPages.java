@@ -3,8 +3,8 @@ package org.plugininventory.internal.cli.app;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.commons.io.FilenameUtils;
 import org.jspecify.annotations.Nullable;
@@ -16,72 +16,77 @@ import org.plugininventory.internal.platform.Environment;
 import org.plugininventory.internal.platform.PathNames;
 import org.plugininventory.internal.report.copy.CollectText;
 import org.plugininventory.internal.report.document.Document;
-import org.plugininventory.internal.report.html.TemplateValues;
 import org.plugininventory.internal.report.view.Phrases;
 import org.plugininventory.internal.transfer.plan.CopyPlan;
 import org.plugininventory.internal.transfer.write.Collected;
 
 /** "Copy my songs to a drive" and "Make a zip": where to, then the plan, then the copy. */
 record CopyPages(Environment environment, Checks checks, Writings writings) {
-  /** The form, with the plan below it once a place is chosen. */
+  /** The form until a place is chosen, and then the {@code plan} or the {@code problem}. */
+  record Page(
+      String check,
+      String title,
+      boolean zip,
+      String name,
+      boolean backups,
+      String into,
+      List<Folders.Place> places,
+      @Nullable List<DocumentLine> plan,
+      @Nullable String problem) {}
+
   Response show(Form form) throws IOException {
     Check check = checks.of(form);
     Folders folders = new Folders(environment);
     Path into = into(form);
-    TemplateValues page =
-        new TemplateValues()
-            .text("check", check.id)
-            .text("title", title(check))
-            .flag("zip", isZip(check))
-            .text("name", name(check, form))
-            .flag("backups", !form.get("backups").isEmpty())
-            .text("into", into == null ? "" : Form.encode(into))
-            .rows(
-                "places",
-                Stream.of(
-                        Stream.ofNullable(into), folders.drives().stream(), folders.own().stream())
-                    .flatMap(Function.identity())
-                    .distinct()
-                    .toList(),
-                folders::place);
+    List<DocumentLine> plan = null;
+    String problem = null;
     if (!form.get("name").isEmpty() || into != null) {
       try {
-        Collected planned = job(check, form).planned();
-        page.rows("plan", CollectText.plan(planned, true).blocks(), BlockValues::of);
+        plan = DocumentLine.of(CollectText.plan(job(check, form).planned(), true));
       } catch (AuditException e) {
-        page.text("problem", Phrases.sentence(String.valueOf(e.getMessage())));
+        problem = Phrases.sentence(String.valueOf(e.getMessage()));
       }
     }
-    return Pages.page("copy", page);
+    List<Path> places =
+        Folders.union(
+            Stream.ofNullable(into).toList(), Folders.union(folders.drives(), folders.own()));
+    return Pages.page(
+        "copy",
+        new Page(
+            check.id,
+            title(check),
+            isZip(check),
+            name(check, form),
+            !form.get("backups").isEmpty(),
+            into == null ? "" : Form.encode(into),
+            folders.places(places),
+            plan,
+            problem));
   }
 
   Response start(Form form) {
     Check check = checks.of(form);
-    return writings.start(
-        title(check),
-        check,
-        progress -> {
-          CollectJob job = job(check, form);
-          Collected result = job.run(progress);
-          Document details = new Document(true);
-          details.paragraph(Messages.text("app.copyIsAt", result.target()));
-          details.add(CollectText.lacks(result));
-          details.add(CollectText.details(result, true));
-          Writing.End end =
-              result.readBack() == null
-                  ? Writing.End.UNFINISHED
-                  : result.isWhole() ? Writing.End.WHOLE : Writing.End.LACKING;
-          return new Writing.Answer(CollectText.verdict(result), end, details);
-        });
+    return writings.start(title(check), check, progress -> answer(job(check, form).run(progress)));
+  }
+
+  private static Writing.Answer answer(Collected result) {
+    Document details = new Document(true);
+    details.paragraph(Messages.text("app.copyIsAt", result.target()));
+    details.add(CollectText.lacks(result));
+    details.add(CollectText.details(result, true));
+    Writing.End end = result.isWhole() ? Writing.End.WHOLE : Writing.End.LACKING;
+    return new Writing.Answer(
+        CollectText.verdict(result),
+        result.readBack() == null ? Writing.End.UNFINISHED : end,
+        details);
   }
 
   private CollectJob job(Check check, Form form) throws AuditException {
     Path into = into(form);
     if (into == null) {
+      String typed = form.get("typed").strip();
       throw new AuditException(
-          form.get("typed").isBlank()
-              ? Messages.text("app.choosePlace")
-              : Messages.text("app.noSuchFolder", form.get("typed").strip()));
+          Messages.text(typed.isEmpty() ? "app.choosePlace" : "app.noSuchFolder", typed));
     }
     if (!Files.isDirectory(into)) {
       throw new AuditException(Messages.text("app.folderGone", into));
@@ -112,12 +117,9 @@ record CopyPages(Environment environment, Checks checks, Writings writings) {
     if (!form.get("name").isBlank()) {
       return form.get("name").strip();
     }
-    return isZip(check)
-        ? Messages.text(
-            "app.zipName",
-            FilenameUtils.removeExtension(
-                PathNames.last(check.choices.folders().get(0).toString())))
-        : Messages.text("app.copyName");
+    String first = PathNames.last(check.choices.folders().get(0).toString());
+    return Messages.text(
+        isZip(check) ? "app.zipName" : "app.copyName", FilenameUtils.removeExtension(first));
   }
 
   private static boolean isZip(Check check) {
@@ -125,6 +127,6 @@ record CopyPages(Environment environment, Checks checks, Writings writings) {
   }
 
   private static String title(Check check) {
-    return isZip(check) ? Messages.text("app.zipTitle") : Messages.text("app.copyTitle");
+    return Messages.text(isZip(check) ? "app.zipTitle" : "app.copyTitle");
   }
 }

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -81,46 +82,58 @@ record Decisions(Path file) {
   }
 
   /** The mistakes that keep the file from being used. */
-  List<String> faults() {
+  public List<String> faults() {
     return policy() == null
         ? List.of()
         : GivenFiles.policyFile(file).errors().stream().map(error -> error.describe(file)).toList();
   }
 
+  private Policy rules() {
+    return GivenFiles.policyFile(file).policy();
+  }
+
   List<Alias> all() {
-    return GivenFiles.policyFile(file).policy().aliases();
+    return rules().aliases();
+  }
+
+  Stream<Policy.Moved> moves() {
+    return rules().moves().stream();
+  }
+
+  Stream<Ignore> kept() {
+    return rules().ignores().stream().filter(rule -> rule.subject() == Ignore.Subject.KEPT_PLUGIN);
+  }
+
+  Stream<Ignore> vouches() {
+    return rules().ignores().stream().filter(rule -> rule.subject().vouches());
+  }
+
+  static boolean isOfLibrary(Ignore vouch) {
+    return vouch.subject() == Ignore.Subject.VOUCHED_LIBRARY;
   }
 
   synchronized void settle(String plugin, String installed, boolean same) throws IOException {
-    if (plugin.isBlank() || installed.isBlank()) {
-      throw Refusal.badRequest();
-    }
-    write(
-        without(plugin, installed)
-            + "\n\n[[alias]]\nplugin = \""
-            + Toml.tomlEscape(plugin)
-            + "\"\ninstalled = \""
-            + Toml.tomlEscape(installed)
-            + "\"\nsame = "
-            + same);
+    String names = field("plugin", plugin) + field("installed", installed);
+    write(without(plugin, installed) + "\n\n[[alias]]" + names + "\nsame = " + same);
   }
 
   synchronized void forget(String plugin, String installed) throws IOException {
     write(without(plugin, installed));
   }
 
-  List<FolderMove> moves() {
-    return GivenFiles.policyFile(file).policy().moves().stream().map(Policy.Moved::move).toList();
+  private String without(String plugin, String installed) throws IOException {
+    return withoutRulesAt(
+        all().stream()
+            .filter(alias -> alias.plugin().equals(plugin) && alias.installed().equals(installed))
+            .map(Alias::line));
   }
 
   synchronized void settle(FolderMove move) throws IOException {
     write(
         without(move.from())
-            + "\n\n[[moved]]\nfrom = \""
-            + Toml.tomlEscape(move.from())
-            + "\"\nto = \""
-            + Toml.tomlEscape(move.to())
-            + "\"");
+            + "\n\n[[moved]]"
+            + field("from", move.from())
+            + field("to", move.to()));
   }
 
   synchronized void forget(String movedFrom) throws IOException {
@@ -129,79 +142,44 @@ record Decisions(Path file) {
 
   private String without(String movedFrom) throws IOException {
     return withoutRulesAt(
-        GivenFiles.policyFile(file).policy().moves().stream()
-            .filter(rule -> rule.move().from().equals(movedFrom))
-            .map(Policy.Moved::line)
-            .toList());
-  }
-
-  private String without(String plugin, String installed) throws IOException {
-    return withoutRulesAt(
-        all().stream()
-            .filter(alias -> alias.plugin().equals(plugin) && alias.installed().equals(installed))
-            .map(Alias::line)
-            .toList());
-  }
-
-  List<Ignore> kept() {
-    return GivenFiles.policyFile(file).policy().ignores().stream()
-        .filter(rule -> rule.subject() == Ignore.Subject.KEPT_PLUGIN)
-        .toList();
+        moves().filter(rule -> rule.move().from().equals(movedFrom)).map(Policy.Moved::line));
   }
 
   synchronized void keep(String plugin) throws IOException {
-    write(withoutKeep(plugin) + "\n\n[[keep]]\nplugin = \"" + Toml.tomlEscape(plugin) + "\"");
+    write(without(kept(), plugin) + "\n\n[[keep]]" + field("plugin", plugin));
   }
 
   synchronized void release(String plugin) throws IOException {
-    write(withoutKeep(plugin));
-  }
-
-  private String withoutKeep(String plugin) throws IOException {
-    return withoutRulesAt(
-        kept().stream().filter(rule -> rule.pattern().equals(plugin)).map(Ignore::line).toList());
-  }
-
-  List<Ignore> vouches() {
-    return GivenFiles.policyFile(file).policy().ignores().stream()
-        .filter(rule -> rule.subject().vouches())
-        .toList();
+    write(without(kept(), plugin));
   }
 
   synchronized void vouch(String name, boolean isLibrary) throws IOException {
-    if (name.isBlank()) {
-      throw Refusal.badRequest();
-    }
-    write(
-        withoutVouch(name, isLibrary)
-            + "\n\n[[vouch]]\n"
-            + (isLibrary ? "library" : "plugin")
-            + " = \""
-            + Toml.tomlEscape(name)
-            + "\"");
+    String rest = without(vouches().filter(rule -> isOfLibrary(rule) == isLibrary), name);
+    write(rest + "\n\n[[vouch]]" + field(isLibrary ? "library" : "plugin", name));
   }
 
   synchronized void withdraw(String name, boolean isLibrary) throws IOException {
-    write(withoutVouch(name, isLibrary));
+    write(without(vouches().filter(rule -> isOfLibrary(rule) == isLibrary), name));
   }
 
-  private String withoutVouch(String name, boolean isLibrary) throws IOException {
-    return withoutRulesAt(
-        vouches().stream()
-            .filter(
-                rule ->
-                    rule.pattern().equals(name)
-                        && isLibrary == (rule.subject() == Ignore.Subject.VOUCHED_LIBRARY))
-            .map(Ignore::line)
-            .toList());
+  private String without(Stream<Ignore> rules, String pattern) throws IOException {
+    return withoutRulesAt(rules.filter(rule -> rule.pattern().equals(pattern)).map(Ignore::line));
+  }
+
+  /** One line of a rule. A blank value would name nothing. */
+  private static String field(String key, String value) {
+    if (value.isBlank()) {
+      throw Refusal.badRequest();
+    }
+    return "\n" + key + " = \"" + Toml.tomlEscape(value) + "\"";
   }
 
   /** The file's text less the rules that start at these lines. All else in it stays. */
-  private String withoutRulesAt(List<Integer> starts) throws IOException {
+  private String withoutRulesAt(Stream<Integer> starts) throws IOException {
     List<String> lines =
         new ArrayList<>((policy() == null ? opening() : Unicode.strict(file)).lines().toList());
-    for (int i = starts.size() - 1; i >= 0; i--) {
-      int at = starts.get(i) - 1;
+    for (int start : starts.sorted(Comparator.reverseOrder()).toList()) {
+      int at = start - 1;
       do {
         lines.remove(at);
       } while (at < lines.size() && !lines.get(at).strip().matches("[\\[#].*"));

@@ -1,10 +1,10 @@
 package org.plugininventory.internal.cli.app;
 
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.plugininventory.internal.base.Messages;
 import org.plugininventory.internal.report.format.ReportFormat;
-import org.plugininventory.internal.report.html.TemplateValues;
 import org.plugininventory.model.Keyed;
 
 /** What can be saved of a check. */
@@ -44,18 +44,12 @@ enum Download implements Keyed {
    * neither: the page offers it beside its warnings.
    */
   static List<Download> offered(boolean withMessage) {
-    return Stream.of(values())
-        .filter(
-            download ->
-                switch (download.content) {
-                  case HANDOFF -> withMessage;
-                  case REPORT, CHECKSUMS -> !withMessage;
-                  case SCRIPT -> false;
-                })
-        .toList();
+    Set<Content> offered =
+        withMessage ? Set.of(Content.HANDOFF) : Set.of(Content.REPORT, Content.CHECKSUMS);
+    return Stream.of(values()).filter(download -> offered.contains(download.content)).toList();
   }
 
-  TemplateValues fields() {
-    return new TemplateValues().text("key", key()).text("title", title);
+  public String title() {
+    return title;
   }
 }

@@ -13,6 +13,7 @@ import org.plugininventory.internal.cli.job.CleanupJob;
 import org.plugininventory.internal.cli.job.HandoffJob;
 import org.plugininventory.internal.cli.job.ReportJob;
 import org.plugininventory.internal.cli.job.SnapshotJob;
+import org.plugininventory.internal.cli.output.Delivery;
 import org.plugininventory.internal.platform.Environment;
 import org.plugininventory.internal.platform.PathNames;
 import org.plugininventory.internal.report.Destination;
@@ -23,7 +24,6 @@ import org.plugininventory.internal.report.view.SetAsideView;
 import org.plugininventory.internal.transfer.write.ScriptLanguage;
 import org.plugininventory.internal.transfer.write.VerifyCommand;
 import org.plugininventory.model.Keyed;
-import org.plugininventory.model.Os;
 
 /** Writes the files that the browser saves, with the command line's writers. */
 record Downloads(Environment environment) {
@@ -33,32 +33,31 @@ record Downloads(Environment environment) {
     if (download == null) {
       throw Refusal.notFound();
     }
-    Audit audit = check.view().audit();
-    String datedEnding =
-        Phrases.date(audit.createdAt())
+    ReportFormat format = download.format;
+    String ending =
+        "-"
+            + Phrases.date(check.view().audit().createdAt())
             + "."
-            + (download.format == ReportFormat.TEXT ? "txt" : download.format.key());
+            + (format == ReportFormat.TEXT ? "txt" : format.key());
     return switch (download.content) {
-      case REPORT ->
-          Response.download(
-              Product.NAME + "-" + datedEnding,
-              Response.whole(new ReportJob(check.view(), false).content(download.format)));
-      case HANDOFF ->
-          Response.download(
-              "handoff-" + datedEnding, Response.whole(handoff(check).content(download.format)));
+      case REPORT -> of(Product.NAME + ending, new ReportJob(check.view(), false), format);
+      case HANDOFF -> of("handoff" + ending, handoff(check), format);
       case SCRIPT -> script(check, !query.get("anyway").isEmpty());
       case CHECKSUMS ->
-          Response.download("checksums-" + datedEnding, stream -> checksums(check).writeTo(stream));
+          Response.download("checksums" + ending, out -> checksums(check).writeTo(out));
     };
   }
 
-  HandoffJob handoff(Check check) {
-    return HandoffJob.of(check.view().audit(), check.choices.knowsComputer(), environment);
+  static Response of(String name, Delivery.Answer answer, ReportFormat format) throws IOException {
+    return Response.download(name, Response.whole(answer.content(format)));
   }
 
-  Response list(SnapshotJob here) throws IOException {
-    return Response.download(
-        here.target().machine().name() + ".json", Response.whole(here.content(ReportFormat.JSON)));
+  HandoffJob handoff(Check check) {
+    return HandoffJob.of(check.view().audit(), check.choices.computer().isKnown(), environment);
+  }
+
+  static Response list(SnapshotJob here) throws IOException {
+    return of(here.target().machine().name() + ".json", here, ReportFormat.JSON);
   }
 
   private Response script(Check check, boolean anyway) throws IOException {
@@ -70,13 +69,10 @@ record Downloads(Environment environment) {
     if (!anyway && !view.objections().isEmpty()) {
       throw new Refusal(409, Messages.text("app.noScript", String.join("; ", view.objections())));
     }
-    boolean windows = environment.os() == Os.WINDOWS;
+    ScriptLanguage language = ScriptLanguage.of(environment.os());
     return Response.download(
-        "set-plugins-aside." + (windows ? "ps1" : "sh"),
-        Response.whole(
-            job.script(
-                windows ? ScriptLanguage.POWERSHELL : ScriptLanguage.SH,
-                UnaryOperator.identity())));
+        "set-plugins-aside." + (language == ScriptLanguage.SH ? "sh" : "ps1"),
+        Response.whole(job.script(language, UnaryOperator.identity())));
   }
 
   private Destination.Content checksums(Check check) {

@@ -19,7 +19,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
-import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
@@ -32,7 +31,6 @@ import org.plugininventory.internal.io.location.Location;
 import org.plugininventory.internal.pipeline.EmptyPlaces;
 import org.plugininventory.internal.platform.Environment;
 import org.plugininventory.internal.platform.Links;
-import org.plugininventory.internal.report.html.TemplateValues;
 import org.plugininventory.internal.scan.Readers;
 import org.plugininventory.internal.scan.SessionScanner;
 import org.plugininventory.internal.scan.walk.Claims;
@@ -48,38 +46,62 @@ record Folders(Environment environment) {
           "(?s)\\..*|\\$(recycle\\.bin|windows\\.~..|winreagent|sysreset|getcurrent)|system volume information");
   private static final Duration COUNTING_TIME = Duration.ofSeconds(5);
 
+  /** A folder or file. Its {@code path} is what a form posts. */
+  record Place(String path, String shown, String name) {}
+
+  /**
+   * What the picker shows. The {@code field} of a picker for folders alone is what its button
+   * posts; it is empty for one that also offers sessions.
+   */
+  record Picker(
+      Place here,
+      List<Place> places,
+      List<Place> trail,
+      List<Place> folders,
+      List<Place> sessions,
+      boolean cut,
+      @Nullable String problem,
+      String field) {}
+
   /** The picker at one folder. Of files it lists only sessions and zips, and only by name. */
-  TemplateValues picker(Path folder) {
-    TemplateValues page =
-        new TemplateValues()
-            .part("here", place(folder))
-            .rows("places", places(), this::place)
-            .rows("trail", trail(folder), this::place);
+  Picker picker(Path folder, String field) {
+    String problem = null;
     Claims claims = new Claims(Readers.all());
     List<Path> folders = new ArrayList<>();
     List<Path> sessions = new ArrayList<>();
     try (Stream<Path> entries = Files.list(folder)) {
-      entries
-          .filter(entry -> !SYSTEMS_OWN.matcher(nameOf(entry)).matches())
-          .sorted(comparing(entry -> withPaddedNumbers(nameOf(entry))))
-          .forEach(
-              entry -> {
-                String name = nameOf(entry);
-                if (!Files.isDirectory(entry)) {
-                  if (name.endsWith(".zip") || claims.file(Location.of(entry), name) != null) {
-                    sessions.add(entry);
-                  }
-                } else {
-                  (claims.bundle(Location.of(entry), name).isEmpty() ? folders : sessions)
-                      .add(entry);
-                }
-              });
+      for (Path entry : entries.sorted(comparing(one -> withPaddedNumbers(nameOf(one)))).toList()) {
+        String name = nameOf(entry);
+        if (SYSTEMS_OWN.matcher(name).matches()) {
+          continue;
+        }
+        if (Files.isDirectory(entry)) {
+          (claims.bundle(Location.of(entry), name).isEmpty() ? folders : sessions).add(entry);
+        } else if (name.endsWith(".zip") || claims.file(Location.of(entry), name) != null) {
+          sessions.add(entry);
+        }
+      }
     } catch (IOException | UncheckedIOException e) {
-      page.text("problem", refusal(folder, e));
+      problem = refusal(folder, e);
     }
-    return page.rows("folders", first(folders), this::place)
-        .rows("sessions", first(sessions), this::place)
-        .flag("cut", Math.max(folders.size(), sessions.size()) > ENTRIES_SHOWN);
+    List<Path> roots = Stream.of(File.listRoots()).map(File::toPath).toList();
+    return new Picker(
+        place(folder),
+        places(union(union(own(), roots), drives())),
+        places(trail(folder)),
+        places(folders),
+        places(sessions),
+        Math.max(folders.size(), sessions.size()) > ENTRIES_SHOWN,
+        problem,
+        field);
+  }
+
+  static List<Path> union(List<Path> first, List<Path> second) {
+    return Stream.concat(first.stream(), second.stream()).distinct().toList();
+  }
+
+  static List<Path> without(List<Path> paths, List<Path> dropped) {
+    return paths.stream().filter(path -> !dropped.contains(path)).distinct().toList();
   }
 
   /** Why the folder or file cannot be used, with a way on; null if it can. */
@@ -110,9 +132,7 @@ record Folders(Environment environment) {
   /** Goes by the files' names, and gives up on a folder so large that counting would be a wait. */
   String songCount(Path folder) {
     if (problem(folder) != null) {
-      return Files.notExists(folder)
-          ? Messages.text("app.notThere")
-          : Messages.text("app.cannotOpen");
+      return Messages.text(Files.notExists(folder) ? "app.notThere" : "app.cannotOpen");
     }
     if (EmptyPlaces.isEmpty(folder)) {
       return Messages.text("app.emptyFolder");
@@ -143,16 +163,12 @@ record Folders(Environment environment) {
     }
   }
 
-  TemplateValues place(Path path) {
-    Path name = path.getFileName();
-    return new TemplateValues()
-        .text("path", Form.encode(path))
-        .text("shown", shown(path))
-        .text(
-            "name",
-            path.equals(environment.home())
-                ? Messages.text("app.home")
-                : name == null ? path.toString() : name.toString());
+  Place place(Path path) {
+    String name = requireNonNullElse(path.getFileName(), path).toString();
+    return new Place(
+        Form.encode(path),
+        shown(path),
+        path.equals(environment.home()) ? Messages.text("app.home") : name);
   }
 
   private String shown(Path path) {
@@ -161,12 +177,8 @@ record Folders(Environment environment) {
         : path.toString();
   }
 
-  private List<Path> places() {
-    return Stream.of(
-            own().stream(), Stream.of(File.listRoots()).map(File::toPath), drives().stream())
-        .flatMap(Function.identity())
-        .distinct()
-        .toList();
+  List<Place> places(List<Path> paths) {
+    return paths.stream().limit(ENTRIES_SHOWN).map(this::place).toList();
   }
 
   /** The user's own folders. */
@@ -211,10 +223,6 @@ record Folders(Environment environment) {
       trail.add(0, step);
     }
     return trail;
-  }
-
-  private static List<Path> first(List<Path> paths) {
-    return paths.subList(0, Math.min(paths.size(), ENTRIES_SHOWN));
   }
 
   /** Whether a place exists, but cannot be opened. */

@@ -15,6 +15,13 @@ import org.jspecify.annotations.Nullable;
 
 /** The fields of a query string or a posted form. */
 record Form(Map<String, List<String>> fields) {
+  /** A text that a page shows, and posts back encoded so that every character survives. */
+  record Text(String shown) {
+    public String encoded() {
+      return encode(shown);
+    }
+  }
+
   static Form parse(@Nullable String encoded) {
     Map<String, List<String>> fields = new LinkedHashMap<>();
     for (String pair : requireNonNullElse(encoded, "").split("&", -1)) {
@@ -53,10 +60,19 @@ record Form(Map<String, List<String>> fields) {
 
   /** The field's first value, or "". */
   String get(String name) {
-    return getOr(name, "");
+    return has(name) ? all(name).get(0) : "";
   }
 
-  String getOr(String name, String absent) {
-    return all(name).isEmpty() ? absent : all(name).get(0);
+  boolean has(String name) {
+    return fields.containsKey(name);
+  }
+
+  /** A field that holds a {@link Text}. */
+  String text(String name) {
+    return decode(get(name));
+  }
+
+  List<Path> paths(String name) {
+    return all(name).stream().map(Form::path).toList();
   }
 }

@@ -1,7 +1,6 @@
 package org.plugininventory.internal.cli.app;
 
 import org.plugininventory.internal.base.Messages;
-import org.plugininventory.internal.report.html.TemplateValues;
 import org.plugininventory.model.Keyed;
 
 /** What a user comes to do. */
@@ -13,22 +12,37 @@ enum Job implements Keyed {
   VENDOR("app.vendorTitle", "app.vendorPurpose", "app.vendorStart", "removal"),
   SPACE("app.spaceTitle", "app.spacePurpose", "app.spaceStart", "unused");
 
-  final String title;
-  final String purpose;
-  final String start;
-
-  /** The view of the report that answers it. */
-  final String view;
+  private final String titleKey;
+  private final String purposeKey;
+  private final String startKey;
+  private final String view;
 
   Job(String titleKey, String purposeKey, String startKey, String view) {
-    this.title = Messages.text(titleKey);
-    this.purpose = Messages.text(purposeKey);
-    this.start = Messages.text(startKey);
+    this.titleKey = titleKey;
+    this.purposeKey = purposeKey;
+    this.startKey = startKey;
     this.view = view;
   }
 
+  public String title() {
+    return Messages.text(titleKey);
+  }
+
+  public String purpose() {
+    return Messages.text(purposeKey);
+  }
+
+  public String start() {
+    return Messages.text(startKey);
+  }
+
+  /** The view of the report that answers it. */
+  public String view() {
+    return view;
+  }
+
   /** Whether its answer depends on where moved files are found. */
-  boolean searches() {
+  public boolean searches() {
     return this != VENDOR && this != SPACE;
   }
 
@@ -38,14 +52,5 @@ enum Job implements Keyed {
       throw Refusal.notFound();
     }
     return job;
-  }
-
-  TemplateValues fields() {
-    return new TemplateValues()
-        .text("key", key())
-        .text("title", title)
-        .text("purpose", purpose)
-        .text("start", start)
-        .flag("searches", searches());
   }
 }

@@ -5,11 +5,11 @@ import static java.util.stream.Collectors.joining;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
-import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import org.plugininventory.audit.AuditException;
 import org.plugininventory.audit.Target;
@@ -19,15 +19,32 @@ import org.plugininventory.internal.cli.job.SnapshotJob;
 import org.plugininventory.internal.cli.prompt.TypedPaths;
 import org.plugininventory.internal.cli.prompt.UsualFolders;
 import org.plugininventory.internal.cli.prompt.WhatIf;
+import org.plugininventory.internal.installed.MachineId;
 import org.plugininventory.internal.names.Vendors;
 import org.plugininventory.internal.names.Visible;
 import org.plugininventory.internal.platform.Environment;
-import org.plugininventory.internal.report.html.TemplateValues;
 import org.plugininventory.internal.report.view.Phrases;
 import org.plugininventory.internal.snapshot.StoredFile;
 
 /** The page on which a job's folders and computer are chosen, and what its buttons do. */
 record JobForm(Environment environment, Settings settings, Checks checks) {
+  /** A folder that can be ticked. Only one that the user has added can be taken off the list. */
+  record Offer(Folders.Place place, boolean ticked, boolean added, boolean there) {}
+
+  /** Another computer's list. {@code file} is null if the computer has that name too. */
+  record OpenedList(
+      String name, String key, String title, @Nullable String file, @Nullable Instant date) {}
+
+  record Page(
+      JobChoices choices,
+      @Nullable String problem,
+      String focus,
+      List<Offer> folders,
+      List<Offer> searchPlaces,
+      List<OpenedList> lists,
+      List<WhatIf> whatIfs,
+      int listLimit) {}
+
   Response show(Form query) throws IOException {
     Optional<Check> result =
         checks.find(query).filter(check -> check.choices.job() == Job.of(query));
@@ -35,52 +52,27 @@ record JobForm(Environment environment, Settings settings, Checks checks) {
       return backTo(result.get().choices);
     }
     JobChoices choices = choices(Job.of(query));
-    Folders folders = new Folders(environment);
-    List<Path> offered =
-        Stream.of(usual(choices.job()), choices.offered(), choices.folders())
-            .flatMap(List::stream)
-            .distinct()
-            .toList();
     SearchPlaces search = settings.searchPlaces();
     return Pages.page(
         "job",
-        new TemplateValues()
-            .rows(
-                "searchPlaces",
-                Stream.of(folders.drives(), search.added(), search.ticked())
-                    .flatMap(List::stream)
-                    .distinct()
-                    .toList(),
-                place ->
-                    folders
-                        .place(place)
-                        .flag("ticked", search.ticked().contains(place))
-                        .flag("added", search.added().contains(place))
-                        .flag("there", Files.exists(place)))
-            .part("job", choices.job().fields())
-            .text("problem", query.get("problem").isEmpty() ? null : problem(choices))
-            .rows(
-                "folders",
-                offered,
-                folder ->
-                    folders
-                        .place(folder)
-                        .flag("ticked", choices.folders().contains(folder))
-                        .flag("added", choices.offered().contains(folder)))
-            .number("listLimit", Limits.BYTES_IN_MEMORY)
-            .text("typed", choices.typed())
-            .text("computer", StringUtils.substringBefore(choices.computer(), " "))
-            .text("pluginsOf", StringUtils.substringAfter(choices.computer(), " "))
-            .texts("vendors", choices.vendors())
-            .text("focus", query.get("focus"))
-            .text("versions", choices.versions())
-            .text("since", choices.since())
-            .rows(
-                "whatIfs",
-                List.of(WhatIf.values()),
-                whatIf ->
-                    new TemplateValues().text("key", whatIf.key()).text("title", whatIf.title()))
-            .rows("lists", settings.lists.names(), this::list));
+        new Page(
+            choices,
+            query.get("problem").isEmpty() ? null : problem(choices),
+            query.get("focus"),
+            offers(usual(choices.job()), choices.offered(), choices.folders()),
+            offers(new Folders(environment).drives(), search.added(), search.ticked()),
+            settings.lists.names().stream().map(this::list).toList(),
+            List.of(WhatIf.values()),
+            Limits.BYTES_IN_MEMORY));
+  }
+
+  private List<Offer> offers(List<Path> usual, List<Path> added, List<Path> ticked) {
+    List<Offer> offers = new ArrayList<>();
+    for (Path path : Folders.union(Folders.union(usual, added), ticked)) {
+      Folders.Place place = new Folders(environment).place(path);
+      offers.add(new Offer(place, ticked.contains(path), added.contains(path), Files.exists(path)));
+    }
+    return offers;
   }
 
   /**
@@ -99,14 +91,14 @@ record JobForm(Environment environment, Settings settings, Checks checks) {
     return Response.redirect("job?job=" + earlier.job().key());
   }
 
-  private TemplateValues list(String name) {
+  private OpenedList list(String name) {
     Target target = StoredFile.read(settings.lists.file(name)).target();
-    return new TemplateValues()
-        .text("name", Form.encode(name))
-        .text("key", JobChoices.LIST + Form.encode(name))
-        .text("title", Phrases.target(target))
-        .text("file", name.equals(target.machine().name()) ? null : name)
-        .date("date", target.machine().scannedAt());
+    return new OpenedList(
+        Form.encode(name),
+        ComputerChoice.ofList(name).key(),
+        Phrases.target(target),
+        name.equals(target.machine().name()) ? null : name,
+        target.machine().scannedAt());
   }
 
   /** Keeps what the form holds now, so that Reload and Back show it again. */
@@ -119,13 +111,12 @@ record JobForm(Environment environment, Settings settings, Checks checks) {
 
   Response submit(Form form) throws IOException {
     JobChoices choices = remember(form);
-    if (choices.job() == Job.HANDOFF
-        && (!form.all("picked").isEmpty() || !choices.typed().isBlank())) {
+    if (choices.job() == Job.HANDOFF && (form.has("picked") || !choices.typed().isBlank())) {
       // A new session replaces the last one, which may be another client's.
       choices = choices.withTicked(List.of());
     }
-    for (String picked : form.all("picked")) {
-      choices = choices.withFolder(Form.path(picked), choices.typed());
+    for (Path picked : form.paths("picked")) {
+      choices = choices.withFolder(picked, choices.typed());
     }
     Path typed =
         choices.typed().isBlank()
@@ -145,35 +136,30 @@ record JobForm(Environment environment, Settings settings, Checks checks) {
         settings.remember(choices.withTicked(List.of()));
       }
       return ResultPages.redirectTo(
-          checks.start(choices, Occasion.NONE, settings), "#" + choices.job().view);
+          checks.start(choices, Occasion.NONE, settings), "#" + choices.job().view());
     }
-    return Response.redirect(
-        "job?job="
-            + choices.job().key()
-            + (start || !choices.typed().isBlank() ? "&problem=1" : "&focus=" + focusAfter(form)));
+    String next = start || !choices.typed().isBlank() ? "problem=1" : "focus=" + focusAfter(form);
+    return Response.redirect("job?job=" + choices.job().key() + "&" + next);
   }
 
   /** The id of the control that the user was at, since the page is loaded anew. */
   private static String focusAfter(Form form) {
-    if (!form.all("another").isEmpty()) {
+    if (form.has("another")) {
       return "vendor";
     }
-    if (!form.all("pickedSearch").isEmpty() || !form.all("dropSearch").isEmpty()) {
+    if (form.has("pickedSearch") || form.has("dropSearch")) {
       return "browse-search";
     }
-    return !form.all("forget").isEmpty()
-        ? "open-list"
-        : form.get("typed").isBlank() ? "browse" : "typed";
+    return form.has("forget") ? "open-list" : form.get("typed").isBlank() ? "browse" : "typed";
   }
 
   /** Takes another computer's list, and chooses that computer. */
-  Response upload(Request request) throws IOException, AuditException {
+  Response upload(Request request) throws IOException {
+    Form query = request.query();
     String name =
-        settings.lists.add(
-            request.query().get("name"), request.body(), here().target().machine().id());
-    settings.remember(
-        choices(Job.of(request.query())).withComputer(JobChoices.LIST + Form.encode(name)));
-    return Response.text(200, "");
+        settings.lists.add(query.get("name"), request.body(), MachineId.ofRunning(environment));
+    settings.remember(choices(Job.of(query)).withComputer(ComputerChoice.ofList(name)));
+    return Response.NOTHING;
   }
 
   /** The vendors of the installed plugins, one on each line. */
@@ -192,7 +178,7 @@ record JobForm(Environment environment, Settings settings, Checks checks) {
 
   /** Scans this computer's plugins and DAWs. */
   SnapshotJob here() throws AuditException {
-    return SnapshotJob.of(Checks.machine(JobChoices.HERE, settings.lists), null, environment);
+    return SnapshotJob.of(ComputerChoice.HERE.machine(settings.lists), null, environment);
   }
 
   /** What keeps the job from starting. */
@@ -201,14 +187,12 @@ record JobForm(Environment environment, Settings settings, Checks checks) {
       return Messages.text("app.noSuchFolder", choices.typed().strip());
     }
     if (choices.folders().isEmpty()) {
-      return choices.job() == Job.HANDOFF
-          ? Messages.text("app.chooseSession")
-          : Messages.text("app.chooseFolder");
+      return Messages.text(choices.job() == Job.HANDOFF ? "app.chooseSession" : "app.chooseFolder");
     }
     if (choices.job() == Job.VENDOR && choices.vendor().isBlank()) {
       return Messages.text("app.chooseVendor");
     }
-    if (choices.computer().isEmpty()) {
+    if (choices.computer().equals(ComputerChoice.UNCHOSEN)) {
       return Messages.text("app.chooseComputer");
     }
     return choices.folders().stream()

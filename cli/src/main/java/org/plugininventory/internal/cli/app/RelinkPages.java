@@ -18,59 +18,68 @@ import org.plugininventory.internal.names.NameList;
 import org.plugininventory.internal.platform.Environment;
 import org.plugininventory.internal.platform.PathNames;
 import org.plugininventory.internal.report.copy.RelinkText;
-import org.plugininventory.internal.report.html.TemplateValues;
 import org.plugininventory.internal.report.view.Phrases;
 import org.plugininventory.internal.transfer.write.Relinked;
 import org.plugininventory.model.FolderMove;
 import org.plugininventory.model.MediaFile;
+import org.plugininventory.model.Namesake;
 import org.plugininventory.model.Session;
 
 /** The answer of "Find missing audio": the ties to settle, what can be repaired, and the repair. */
 record RelinkPages(Environment environment) {
-  private static final int TIES_SHOWN = 100;
 
   /** A missing file that has namesakes, by the path at which songs expect it. */
-  record Tie(String expected, MediaFile file, Set<String> songs) {}
+  record Tie(String expected, MediaFile file, Set<String> songs) {
+    public Form.Text from() {
+      return new Form.Text(expected);
+    }
 
-  Response show(Check check, TemplateValues page) throws IOException {
+    public String someSongs() {
+      return NameList.of(List.copyOf(songs), 3);
+    }
+
+    public List<Candidate> candidates() {
+      return file.candidates().stream().map(RelinkPages::candidate).toList();
+    }
+  }
+
+  record Candidate(Form.Text to, String folder, String facts) {}
+
+  record Page(
+      ResultFrame result,
+      Writing.Answer answer,
+      boolean repairs,
+      boolean lacking,
+      List<Tie> ties) {}
+
+  Response show(Check check, ResultFrame frame) throws IOException {
     Relinked planned = new RelinkJob(check.audited(), environment).planned();
-    List<Tie> ties = ties(check.view().audit());
     int repairs = planned.repairs().size();
+    Writing.Answer answer = answer(planned);
+    if (repairs > 0) {
+      String verdict = Messages.plural("app.canRepair", repairs);
+      answer = new Writing.Answer(verdict, Writing.End.UNFINISHED, answer.details());
+    }
+    boolean lacking = !planned.readBack().lacking().isEmpty();
     return Pages.page(
-        "relink",
-        page.part(
-                "answer",
-                Writings.fields(
-                    new Writing.Answer(
-                        repairs > 0
-                            ? Messages.plural("app.canRepair", repairs)
-                            : RelinkText.state(planned),
-                        repairs == 0 ? endOf(planned) : Writing.End.UNFINISHED,
-                        RelinkText.details(planned, true))))
-            .flag("repairs", repairs > 0)
-            .flag("lacking", !planned.readBack().lacking().isEmpty())
-            .number("moreTies", Math.max(0, ties.size() - TIES_SHOWN))
-            .rows("ties", ties.subList(0, Math.min(ties.size(), TIES_SHOWN)), RelinkPages::fields));
+        "relink", new Page(frame, answer, repairs > 0, lacking, ties(check.view().audit())));
   }
 
   Response start(Check check, Writings writings) {
     return writings.start(
-        check.choices.job().title,
+        check.choices.job().title(),
         check,
-        progress -> {
-          Relinked result = new RelinkJob(check.audited(), environment).run(progress);
-          return new Writing.Answer(
-              RelinkText.state(result), endOf(result), RelinkText.details(result, true));
-        });
+        progress -> answer(new RelinkJob(check.audited(), environment).run(progress)));
   }
 
-  private static Writing.End endOf(Relinked result) {
-    return result.isWhole() ? Writing.End.WHOLE : Writing.End.LACKING;
+  private static Writing.Answer answer(Relinked result) {
+    Writing.End end = result.isWhole() ? Writing.End.WHOLE : Writing.End.LACKING;
+    return new Writing.Answer(RelinkText.state(result), end, RelinkText.details(result, true));
   }
 
   /** The move that a form names. It must be one that the check offered. */
   static FolderMove chosen(Check check, Form form) {
-    FolderMove move = new FolderMove(Form.decode(form.get("from")), Form.decode(form.get("to")));
+    FolderMove move = new FolderMove(form.text("from"), form.text("to"));
     if (ties(check.view().audit()).stream()
         .filter(tie -> tie.expected().equals(move.from()))
         .flatMap(tie -> tie.file().candidates().stream())
@@ -103,26 +112,12 @@ record RelinkPages(Environment environment) {
         + file.ref().name();
   }
 
-  private static TemplateValues fields(Tie tie) {
-    return new TemplateValues()
-        .text("name", tie.file().ref().name())
-        .text("expected", tie.expected())
-        .text("from", Form.encode(tie.expected()))
-        .text("songs", NameList.of(List.copyOf(tie.songs()), 3))
-        .rows(
-            "candidates",
-            tie.file().candidates(),
-            one ->
-                new TemplateValues()
-                    .text("to", Form.encode(one.path()))
-                    .text("folder", FilenameUtils.getFullPathNoEndSeparator(one.path()))
-                    .text(
-                        "facts",
-                        one.seconds() > 0
-                            ? Messages.text(
-                                "app.sizeAndLength",
-                                Phrases.size(one.size()),
-                                String.format(Locale.ROOT, "%.1f", one.seconds()))
-                            : Phrases.size(one.size())));
+  private static Candidate candidate(Namesake one) {
+    String size = Phrases.size(one.size());
+    String seconds = String.format(Locale.ROOT, "%.1f", one.seconds());
+    return new Candidate(
+        new Form.Text(one.path()),
+        FilenameUtils.getFullPathNoEndSeparator(one.path()),
+        one.seconds() > 0 ? Messages.text("app.sizeAndLength", size, seconds) : size);
   }
 }

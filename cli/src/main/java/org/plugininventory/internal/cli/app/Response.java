@@ -9,6 +9,8 @@ import org.plugininventory.internal.report.Destination;
 
 /** What a request is answered with. */
 record Response(int status, Map<String, String> headers, Destination.Content body) {
+  static final Response NOTHING = text(200, "");
+
   static Response text(int status, String text) {
     return of(status, "text/plain", text);
   }
@@ -46,9 +48,5 @@ record Response(int status, Map<String, String> headers, Destination.Content bod
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     content.writeTo(bytes);
     return bytes::writeTo;
-  }
-
-  Response withStatus(int other) {
-    return new Response(other, headers, body);
   }
 }

@@ -1,35 +1,43 @@
 package org.plugininventory.internal.cli.app;
 
-import static java.util.Comparator.comparing;
-
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.plugininventory.audit.Audit;
 import org.plugininventory.audit.AuditException;
 import org.plugininventory.audit.ContentNeed;
 import org.plugininventory.audit.MediaSummary;
-import org.plugininventory.audit.Note;
 import org.plugininventory.internal.base.Messages;
-import org.plugininventory.internal.diff.Difference;
 import org.plugininventory.internal.names.NameList;
 import org.plugininventory.internal.platform.Environment;
 import org.plugininventory.internal.report.html.Embedding;
 import org.plugininventory.internal.report.html.HtmlReport;
-import org.plugininventory.internal.report.html.TemplateValues;
-import org.plugininventory.internal.report.view.Changes;
+import org.plugininventory.internal.report.html.Markup;
 import org.plugininventory.internal.report.view.Phrases;
+import org.plugininventory.internal.report.view.Removals;
 import org.plugininventory.internal.report.view.ReportView;
 import org.plugininventory.model.MediaFile;
 
 /** A check's page: its progress while it runs, and then its result. */
 record ResultPages(Environment environment, SpacePages space) {
-  private static final int CHANGES_SHOWN = 200;
+
   private static final int PROBLEMS_SHOWN = 10;
   private static final int PROBLEMS_TRIED = 200;
-  private static final List<String> ORDER = List.of("session", "gone", "changed", "added");
+
+  record Running(ResultFrame result, Meter progress) {}
+
+  record NoResult(ResultFrame result, String title, List<String> lines) {}
+
+  record Handoff(
+      ResultFrame result,
+      ReportView view,
+      boolean knowsComputer,
+      boolean sending,
+      List<String> message) {}
+
+  /** What stands above the full report. */
+  record Banner(ResultFrame result, boolean offersFind, List<HomePage.Sound> unseen) {}
 
   /** The redirect to a check's page, at a view of the report such as "#plugins". */
   static Response redirectTo(Check check, String view) {
@@ -38,103 +46,83 @@ record ResultPages(Environment environment, SpacePages space) {
   }
 
   Response show(Check check, boolean wantsReport) throws IOException, AuditException {
-    TemplateValues page =
-        new TemplateValues()
-            .text("check", check.id)
-            .text("occasion", check.occasion.words())
-            .flag("undoable", check.occasion.rulesBefore() != null)
-            .part("job", check.choices.job().fields());
+    ResultFrame frame =
+        new ResultFrame(check.id, check.choices.job(), check.occasion, List.of(), null, null);
     return switch (check.state()) {
-      case RUNNING -> Pages.page("progress", page.part("progress", check.progress()));
+      case RUNNING -> Pages.page("progress", new Running(frame, check.progress()));
       case CANCELLED ->
-          Pages.page(
-              "no-result",
-              page.text("title", Messages.text("app.cancelled"))
-                  .texts("lines", List.of(Messages.text("app.checkCancelled"))));
-      case FAILED ->
-          Pages.page(
-              "no-result",
-              page.text("title", Messages.text("app.unfinished"))
-                  .texts("lines", check.failure().lines().toList()));
-      case DONE -> result(check, page, wantsReport);
+          noResult(frame, "app.cancelled", Stream.of(Messages.text("app.checkCancelled")));
+      case FAILED -> noResult(frame, "app.unfinished", check.failure().lines());
+      case DONE -> result(check, wantsReport);
     };
   }
 
-  private Response result(Check check, TemplateValues page, boolean wantsReport)
-      throws IOException, AuditException {
-    ReportView view = check.view();
-    Audit audit = view.audit();
-    page.text("howToAllow", wasRefused(audit) ? new Folders(environment).howToAllow() : null);
-    if (audit.sessions().isEmpty()) {
-      Stream<String> gaps = audit.gaps().stream().limit(PROBLEMS_SHOWN).map(Phrases::unread);
-      return Pages.page(
-          "no-result",
-          audit.gaps().isEmpty()
-              ? page.text("title", Messages.text("app.noSessions"))
-                  .texts(
-                      "lines",
-                      List.of(
-                          Messages.text(
-                              "app.noSessionsIn",
-                              NameList.of(
-                                  check.choices.folders().stream().map(Path::toString).toList(),
-                                  PROBLEMS_SHOWN))))
-              : page.text("title", Messages.text("app.nothingRead")).texts("lines", gaps.toList()));
-    }
-    List<String> unknown =
-        audit.assumptions().stream()
-            .filter(note -> note.kind() == Note.Kind.NOTHING_REMOVED)
-            .flatMap(note -> note.subjects().stream())
-            .toList();
-    if (!unknown.isEmpty()) {
-      return Pages.page(
-          "no-result",
-          page.text("title", Messages.text("app.unknownVendor"))
-              .texts(
-                  "lines",
-                  unknown.stream().map(name -> Messages.text("app.noSuchVendor", name)).toList()));
-    }
-    boolean isMessage =
-        check.choices.job() == Job.HANDOFF && !(wantsReport && check.choices.knowsComputer());
-    page.rows("saves", Download.offered(isMessage), Download::fields)
-        .part("change", change(check))
-        .flag("sending", !check.choices.computer().equals(JobChoices.HERE))
-        .flag("offersFind", check.choices.job() == Job.CHECK && hasLostFiles(audit));
-    if (check.choices.job() == Job.FIND && !wantsReport) {
-      return new RelinkPages(environment).show(check, page);
-    }
-    if (check.choices.job() == Job.SPACE && !wantsReport) {
-      return space.show(check, page);
-    }
-    if (isMessage) {
-      return Pages.page(
-          "handoff",
-          page.text("headline", check.choices.knowsComputer() ? view.headline() : null)
-              .text("tone", view.tone().key())
-              .text("target", view.target())
-              .texts(
-                  "message",
-                  new Downloads(environment).handoff(check).message().text().lines().toList()));
-    }
-    return check.report(() -> report(check, page));
+  private static Response noResult(ResultFrame frame, String titleKey, Stream<String> lines)
+      throws IOException {
+    return Pages.page("no-result", new NoResult(frame, Messages.text(titleKey), lines.toList()));
   }
 
-  private Response report(Check check, TemplateValues page) throws IOException {
+  private Response result(Check check, boolean wantsReport) throws IOException, AuditException {
     ReportView view = check.view();
     Audit audit = view.audit();
+    Job job = check.choices.job();
+    ComputerChoice computer = check.choices.computer();
+    boolean isMessage = job == Job.HANDOFF && !(wantsReport && computer.isKnown());
+    String howToAllow = wasRefused(audit) ? new Folders(environment).howToAllow() : null;
+    ResultFrame frame =
+        new ResultFrame(
+            check.id,
+            job,
+            check.occasion,
+            Download.offered(isMessage),
+            howToAllow,
+            check.result().change());
+    if (audit.sessions().isEmpty()) {
+      String folders =
+          NameList.of(
+              check.choices.folders().stream().map(Path::toString).toList(), PROBLEMS_SHOWN);
+      return audit.gaps().isEmpty()
+          ? noResult(frame, "app.noSessions", Stream.of(Messages.text("app.noSessionsIn", folders)))
+          : noResult(
+              frame,
+              "app.nothingRead",
+              audit.gaps().stream().limit(PROBLEMS_SHOWN).map(Phrases::unread));
+    }
+    List<String> unknown = Removals.of(view).unmatched();
+    if (!unknown.isEmpty()) {
+      return noResult(
+          frame,
+          "app.unknownVendor",
+          unknown.stream().map(name -> Messages.text("app.noSuchVendor", name)));
+    }
+    if (job == Job.FIND && !wantsReport) {
+      return new RelinkPages(environment).show(check, frame);
+    }
+    if (job == Job.SPACE && !wantsReport) {
+      return space.show(check, frame);
+    }
+    if (isMessage) {
+      List<String> message = new Downloads(environment).handoff(check).text().lines().toList();
+      boolean sending = !computer.equals(ComputerChoice.HERE);
+      return Pages.page("handoff", new Handoff(frame, view, computer.isKnown(), sending, message));
+    }
+    return check.report(() -> report(view, frame));
+  }
 
-    page.rows(
-        "unseen",
-        audit.media().libraries().stream()
+  private static Response report(ReportView view, ResultFrame frame) throws IOException {
+    List<HomePage.Sound> unseen =
+        view.audit().media().libraries().stream()
             .map(MediaSummary.Content::need)
             .filter(ContentNeed::needsALook)
-            .toList(),
-        need -> vouchFields(need.name(), need.library() != null));
+            .map(need -> new HomePage.Sound(new Form.Text(need.name()), need.library() != null))
+            .toList();
+    Banner banner =
+        new Banner(frame, frame.job() == Job.CHECK && hasLostFiles(view.audit()), unseen);
     Embedding app =
         new Embedding(
-            Pages.fragment("head", page),
-            Pages.fragment("banner", page),
-            "settle?check=" + check.id);
+            Markup.of(Pages.fragment("head", banner)),
+            Markup.of(Pages.fragment("banner", banner)),
+            "settle?check=" + frame.id());
     return Response.html(stream -> HtmlReport.write(view, stream, app));
   }
 
@@ -148,46 +136,11 @@ record ResultPages(Environment environment, SpacePages space) {
                     && (file.status() == MediaFile.Status.MOVED || file.finding().mayHaveMoved()));
   }
 
-  static TemplateValues vouchFields(String name, boolean isLibrary) {
-    return new TemplateValues()
-        .text("name", name)
-        .text("key", Form.encode(name))
-        .flag("library", isLibrary);
-  }
-
   /** Whether the system refused a folder or a session that exists. */
   private static boolean wasRefused(Audit audit) {
     Path folder = Path.of(audit.folder());
     return audit.problems().stream()
         .limit(PROBLEMS_TRIED)
         .anyMatch(problem -> Folders.isRefused(folder, problem.path()));
-  }
-
-  private static @Nullable TemplateValues change(Check check) {
-    Difference change = check.change();
-    if (change == null) {
-      return null;
-    }
-    String back = check.filesBack() == 0 ? "" : Messages.plural("app.filesBack", check.filesBack());
-    return changes(change, CHANGES_SHOWN)
-        .text(
-            "summary",
-            change.isEmpty() && !back.isEmpty()
-                ? back
-                : (Changes.summary(change) + " " + back).strip());
-  }
-
-  /** The songs come first, and what was only added last. */
-  static TemplateValues changes(Difference difference, int shown) {
-    List<List<String>> rows =
-        Changes.table(difference).rows().stream()
-            .sorted(comparing(row -> ORDER.indexOf(row.get(0))))
-            .toList();
-    return new TemplateValues()
-        .rows(
-            "rows",
-            rows.subList(0, Math.min(rows.size(), shown)),
-            row -> new TemplateValues().texts("cells", row))
-        .number("more", Math.max(0, rows.size() - shown));
   }
 }

@@ -1,6 +1,7 @@
 package org.plugininventory.internal.cli.app;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import org.plugininventory.audit.AuditException;
@@ -10,10 +11,9 @@ import org.plugininventory.internal.base.Messages;
 import org.plugininventory.internal.cli.job.DiffJob;
 import org.plugininventory.internal.pipeline.GivenFiles;
 import org.plugininventory.internal.platform.Environment;
-import org.plugininventory.internal.policy.Ignore;
+import org.plugininventory.internal.report.Product;
 import org.plugininventory.internal.report.format.ReportFormat;
 import org.plugininventory.internal.report.html.Assets;
-import org.plugininventory.internal.report.html.TemplateValues;
 import org.plugininventory.internal.report.view.Changes;
 import org.plugininventory.internal.report.view.Phrases;
 
@@ -37,12 +37,15 @@ final class Routes {
   private static final Set<String> OF_A_RESULT =
       Set.of("GET result", "GET save", "GET copy", "POST relink", "GET aside");
 
+  /** Another computer's list against this computer. */
+  record Comparison(String other, String list, ChangeList change) {}
+
   private final Environment environment;
   private final Settings settings;
   private final Checks checks;
   private final Writings writings;
   private final JobForm form;
-  private final Folders folders;
+
   private final SpacePages space;
   private final SetAsidePages aside;
 
@@ -54,7 +57,6 @@ final class Routes {
     this.settings = settings;
     this.checks = checks;
     this.form = new JobForm(environment, settings, checks);
-    this.folders = new Folders(environment);
   }
 
   Response answer(Request request) throws IOException {
@@ -97,26 +99,19 @@ final class Routes {
       case "GET app.css" -> Pages.asset("app.css", "text/css");
       case "GET app.js" -> Pages.asset("app.js", "text/javascript");
       case "GET icon.svg" -> Pages.asset("icon.svg", "image/svg+xml");
-      case "GET alive" -> Response.text(200, "");
+      case "GET alive" -> Response.NOTHING;
       case "GET job" -> form.show(query);
       case "POST job" -> form.submit(request.form());
       case "POST remember" -> {
         form.remember(request.form());
-        yield Response.text(200, "");
+        yield Response.NOTHING;
       }
-      case "GET picker" ->
-          Pages.page(
-              "picker",
-              folders
-                  .picker(environment.home().resolve(Form.path(query.get("at"))))
-                  .text(
-                      "field",
-                      query.get("field").equals("pickedSearch") ? "pickedSearch" : "picked")
-                  .flag("onlyFolders", !query.get("field").isEmpty()));
-      case "GET count" -> Response.text(200, folders.songCount(Form.path(query.get("at"))));
+      case "GET picker" -> picker(query);
+      case "GET count" ->
+          Response.text(200, new Folders(environment).songCount(Form.path(query.get("at"))));
       case "GET vendors" -> form.vendors();
       case Guard.UPLOAD -> form.upload(request);
-      case "GET list" -> new Downloads(environment).list(form.here());
+      case "GET list" -> Downloads.list(form.here());
       case "GET compare" -> compare(query);
       case "GET result" ->
           new ResultPages(environment, space)
@@ -131,107 +126,58 @@ final class Routes {
       case "POST vouch" -> answers.vouch(request);
       case "POST choose" -> answers.choose(request);
       case "POST undo" -> answers.undo(request);
-      case "POST withdraw" -> {
-        settings.decisions.withdraw(
-            Form.decode(request.form().get("name")),
-            Boolean.parseBoolean(request.form().get("library")));
-        yield Response.redirect("./#vouched");
-      }
-      case "POST unsettle" -> {
-        settings.decisions.forget(
-            Form.decode(request.form().get("plugin")),
-            Form.decode(request.form().get("installed")));
-        yield Response.redirect("./#settled");
-      }
-
-      case "POST unchoose" -> {
-        settings.decisions.forget(Form.decode(request.form().get("from")));
-        yield Response.redirect("./#settled");
-      }
+      case "POST withdraw", "POST unsettle", "POST unchoose", "POST unkeep" -> takeBack(request);
       case "POST relink" -> new RelinkPages(environment).start(checks.of(query), writings);
       case "GET copy" -> new CopyPages(environment, checks, writings).show(query);
       case "POST copy" -> new CopyPages(environment, checks, writings).start(request.form());
       case "POST duplicates" -> space.findDuplicates(checks.of(query));
-      case "POST keep" ->
-          answers.keep(
-              request,
-              () -> Messages.text("aside.kept", space.keep(checks.of(query), request.form())));
-      case "POST unkeep" -> {
-        settings.decisions.release(Form.decode(request.form().get("name")));
-        yield Response.redirect("./#settled");
+      case "POST keep" -> {
+        String name = request.form().text("name");
+        String said = Messages.text("aside.kept", name);
+        yield answers.keep(request, said, () -> space.keep(checks.of(query), name));
       }
       case "GET aside" -> aside.ask(checks.of(query), query);
       case "POST aside" -> aside.start(checks.of(query), request.form());
       case "POST back" -> aside.putBack();
-      case "GET writing" -> writings.show(query, aside.home());
+      case "GET writing" -> Pages.page("writing", writings.of(query).page(aside.shelves()));
       case "GET written" -> writings.progress(query);
       case "POST stop" -> writings.cancel(query);
       case "POST resume" -> writings.again(query);
       case "GET save" -> new Downloads(environment).of(checks.of(query), query);
-      case QUIT -> Pages.page("ended", new TemplateValues());
+      case QUIT -> Pages.page("ended", new Pages.Message(Product.NAME, List.of()));
       default -> throw Refusal.notFound();
     };
   }
 
   private Response home() throws IOException {
-    return Pages.page(
-        "home",
-        new TemplateValues()
-            .rows("jobs", List.of(Job.values()), Job::fields)
-            .part(
-                "latest",
-                checks
-                    .latest()
-                    .map(
-                        check ->
-                            check
-                                .choices
-                                .job()
-                                .fields()
-                                .text("check", check.id)
-                                .text("view", check.choices.job().view)
-                                .flag("running", check.state() == Check.State.RUNNING))
-                    .orElse(null))
-            .part(
-                "writing",
-                writings
-                    .running()
-                    .map(one -> new TemplateValues().text("id", one.id).text("title", one.title))
-                    .orElse(null))
-            .rows(
-                "chosen",
-                settings.decisions.moves(),
-                move ->
-                    new TemplateValues()
-                        .text("from", move.from())
-                        .text("to", move.to())
-                        .text("key", Form.encode(move.from())))
-            .part("aside", aside.home())
-            .text("policy", settings.decisions.file().toString())
-            .texts("faults", settings.decisions.faults())
-            .rows(
-                "vouched",
-                settings.decisions.vouches(),
-                rule ->
-                    ResultPages.vouchFields(
-                        rule.pattern(), rule.subject() == Ignore.Subject.VOUCHED_LIBRARY))
-            .rows(
-                "settled",
-                settings.decisions.all(),
-                alias ->
-                    new TemplateValues()
-                        .text("plugin", alias.plugin())
-                        .text("installed", alias.installed())
-                        .flag("same", alias.same())
-                        .text("pluginKey", Form.encode(alias.plugin()))
-                        .text("installedKey", Form.encode(alias.installed()))));
+    HomePage.Latest latest = checks.latest().map(HomePage::latestOf).orElse(null);
+    Writing.Page writing = writings.running().map(one -> one.page(List.of())).orElse(null);
+    return Pages.page("home", new HomePage(settings.decisions, latest, writing, aside.shelves()));
   }
 
-  /** The progress bar, or nothing once the check has ended. */
+  /** Takes back one of the answers that the first page lists. */
+  private Response takeBack(Request request) throws IOException {
+    Form fields = request.form();
+    Decisions decisions = settings.decisions;
+    switch (request.route()) {
+      case "POST unsettle" -> decisions.forget(fields.text("plugin"), fields.text("installed"));
+      case "POST unchoose" -> decisions.forget(fields.text("from"));
+      case "POST unkeep" -> decisions.release(fields.text("name"));
+      default -> {
+        decisions.withdraw(fields.text("name"), Boolean.parseBoolean(fields.get("library")));
+        return Response.redirect("./#vouched");
+      }
+    }
+    return Response.redirect("./#settled");
+  }
+
+  private Response picker(Form query) throws IOException {
+    Path folder = environment.home().resolve(Form.path(query.get("at")));
+    return Pages.page("picker", new Folders(environment).picker(folder, query.get("field")));
+  }
+
   private static Response progress(Check check) throws IOException {
-    return check.state() == Check.State.RUNNING
-        ? Pages.page("meter", new TemplateValues().part("progress", check.progress()))
-        : Response.text(200, "");
+    return Pages.meter(check.state() == Check.State.RUNNING, check.progress());
   }
 
   /** Another computer's list against this computer, as a page or a table to save. */
@@ -239,12 +185,10 @@ final class Routes {
     Target other = GivenFiles.stored(settings.lists.file(query.get("list")), environment).target();
     DiffJob job = DiffJob.of(other, form.here().target(), environment);
     if (!query.get("save").isEmpty()) {
-      return Response.download("differences.csv", Response.whole(job.content(ReportFormat.CSV)));
+      return Downloads.of("differences.csv", job, ReportFormat.CSV);
     }
+    ChangeList change = ChangeList.of(job.differences().get(0));
     return Pages.page(
-        "compare",
-        ResultPages.changes(job.differences().get(0), Integer.MAX_VALUE)
-            .text("other", Changes.dated(other))
-            .text("list", Form.encode(query.get("list"))));
+        "compare", new Comparison(Changes.dated(other), Form.encode(query.get("list")), change));
   }
 }

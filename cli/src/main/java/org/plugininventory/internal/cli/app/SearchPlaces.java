@@ -3,7 +3,6 @@ package org.plugininventory.internal.cli.app;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
 import org.plugininventory.internal.media.MediaSearch;
 
 /**
@@ -17,17 +16,11 @@ record SearchPlaces(List<Path> added, List<Path> ticked) {
     if (form.get("asksSearch").isEmpty()) {
       return this;
     }
-    List<Path> dropped = form.all("dropSearch").stream().map(Form::path).toList();
-    List<Path> picked = form.all("pickedSearch").stream().map(Form::path).toList();
+    List<Path> dropped = form.paths("dropSearch");
+    List<Path> picked = form.paths("pickedSearch");
     return new SearchPlaces(
-        Stream.concat(added.stream(), picked.stream())
-            .filter(place -> !dropped.contains(place))
-            .distinct()
-            .toList(),
-        Stream.concat(form.all("search").stream().map(Form::path), picked.stream())
-            .filter(place -> !dropped.contains(place))
-            .distinct()
-            .toList());
+        Folders.without(Folders.union(added, picked), dropped),
+        Folders.without(Folders.union(form.paths("search"), picked), dropped));
   }
 
   /** A drive that is not connected is passed over, and its files stay missing. */

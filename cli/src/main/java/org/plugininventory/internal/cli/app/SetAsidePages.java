@@ -4,10 +4,12 @@ import static java.util.stream.Collectors.toSet;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.plugininventory.audit.Audit;
 import org.plugininventory.audit.AuditException;
 import org.plugininventory.internal.base.Causes;
 import org.plugininventory.internal.base.Messages;
@@ -20,7 +22,6 @@ import org.plugininventory.internal.pipeline.Audited;
 import org.plugininventory.internal.platform.Environment;
 import org.plugininventory.internal.report.document.Document;
 import org.plugininventory.internal.report.document.Emphasis;
-import org.plugininventory.internal.report.html.TemplateValues;
 import org.plugininventory.internal.report.view.SetAsideView;
 import org.plugininventory.internal.transfer.plan.ExtraKind;
 import org.plugininventory.internal.transfer.plan.SetAsidePlan;
@@ -35,21 +36,14 @@ record SetAsidePages(
   private static final String PLUGINS = "plugins";
 
   /** The last question before anything moves. */
+  record Question(String check, SetAsideView chosen, List<String> kinds, List<String> groups) {}
+
   Response ask(Check check, Form form) throws IOException, AuditException {
     SetAsideView chosen = chosen(check, form);
-    return Pages.page(
-        "set-aside",
-        new TemplateValues()
-            .text("check", check.id)
-            .text("total", chosen.total())
-            .text("folder", chosen.folderName())
-            .texts("kinds", form.all("kind"))
-            .texts(
-                "groups",
-                Stream.concat(
-                        chosen.plan().groups().stream().map(chosen::heading),
-                        chosen.plan().files().stream().map(chosen::heading))
-                    .toList()));
+    List<String> groups = new ArrayList<>();
+    chosen.plan().groups().forEach(group -> groups.add(chosen.heading(group)));
+    chosen.plan().files().forEach(group -> groups.add(chosen.heading(group)));
+    return Pages.page("set-aside", new Question(check.id, chosen, form.all("kind"), groups));
   }
 
   Response start(Check check, Form form) throws AuditException {
@@ -66,14 +60,17 @@ record SetAsidePages(
     List<String> keys = form.all("kind");
     Set<ExtraKind> kinds =
         ExtraKind.OF_PROJECTS.stream().filter(kind -> keys.contains(kind.key())).collect(toSet());
-    Space measured = space.view(check, false).space();
-    SetAsideView all =
-        CleanupJob.of(check.audited().audit(), Set.of()).withFiles(measured, kinds, false).view();
-    SetAsidePlan plan = keys.contains(PLUGINS) ? all.plan() : all.plan().withoutPlugins();
+    Audit audit = check.view().audit();
+    SetAsidePlan all = plan(audit, space.view(check, false).space(), kinds);
+    SetAsidePlan plan = keys.contains(PLUGINS) ? all : all.withoutPlugins();
     if (allMoves(plan).isEmpty()) {
       throw new Refusal(409, Messages.text("aside.nothingChosen"));
     }
-    return new SetAsideView(all.audit(), plan);
+    return new SetAsideView(audit, plan);
+  }
+
+  private static SetAsidePlan plan(Audit audit, Space measured, Set<ExtraKind> kinds) {
+    return CleanupJob.of(audit, Set.of()).withFiles(measured, kinds, false).view().plan();
   }
 
   /** Songs may have been saved since the list was shown, so they are read again first. */
@@ -81,18 +78,12 @@ record SetAsidePages(
       throws AuditException {
     List<Path> folders = check.choices.folders();
     AuditRequest request =
-        AuditRequest.of(folders, Checks.machine(JobChoices.HERE, settings.lists))
+        AuditRequest.of(folders, ComputerChoice.HERE.machine(settings.lists))
             .withPolicy(settings.decisions.policy());
     Audited now = new AuditPipeline(request, environment, progress).runWithFiles();
+    Space measured = SpaceJob.measure(now, folders, false, environment);
     SetAsidePlan plan =
-        CleanupJob.of(now.audit(), Set.of())
-            .withFiles(
-                SpaceJob.measure(now, folders, false, environment),
-                Set.copyOf(ExtraKind.OF_PROJECTS),
-                false)
-            .view()
-            .plan()
-            .only(agreed::contains);
+        plan(now.audit(), measured, Set.copyOf(ExtraKind.OF_PROJECTS)).only(agreed::contains);
     SetAsideView view = new SetAsideView(now.audit(), plan);
     int planned = allMoves(plan).size();
     Document details = new Document(true);
@@ -103,11 +94,7 @@ record SetAsidePages(
       return new Writing.Answer(Messages.text("aside.nothingMoved"), Writing.End.LACKING, details);
     }
     boolean whole = run(plan, view, false, progress, details);
-    details.list(
-        0,
-        Messages.text("aside.deleteLater"),
-        ScriptRun.shelves(environment).stream().map(Path::toString).toList(),
-        Integer.MAX_VALUE);
+    details.list(0, Messages.text("aside.deleteLater"), shelves(), Integer.MAX_VALUE);
     return whole
         ? new Writing.Answer(Messages.text("aside.done", view.total()), Writing.End.WHOLE, details)
         : new Writing.Answer(Messages.text("aside.partly"), Writing.End.LACKING, details);
@@ -115,12 +102,8 @@ record SetAsidePages(
 
   private Writing.Answer putBack(Progress progress) throws AuditException {
     Document details = new Document(true);
-    return run(
-            SetAsidePlan.NOTHING,
-            SetAsideView.onlyUndo(environment.clock().instant()),
-            true,
-            progress,
-            details)
+    SetAsideScript.Wording wording = SetAsideView.onlyUndo(environment.clock().instant());
+    return run(SetAsidePlan.NOTHING, wording, true, progress, details)
         ? new Writing.Answer(Messages.text("aside.putBack"), Writing.End.WHOLE, details)
         : new Writing.Answer(Messages.text("aside.partlyBack"), Writing.End.UNFINISHED, details);
   }
@@ -153,16 +136,8 @@ record SetAsidePages(
     return Stream.concat(plan.moves().stream(), plan.fileMoves().stream()).toList();
   }
 
-  /** What the first page offers to undo. */
-  TemplateValues home() {
-    return new TemplateValues()
-        .texts("shelves", ScriptRun.shelves(environment).stream().map(Path::toString).toList())
-        .rows(
-            "kept",
-            settings.decisions.kept(),
-            rule ->
-                new TemplateValues()
-                    .text("name", rule.pattern())
-                    .text("key", Form.encode(rule.pattern())));
+  /** The folders whose files can be put back. */
+  List<String> shelves() {
+    return ScriptRun.shelves(environment).stream().map(Path::toString).toList();
   }
 }

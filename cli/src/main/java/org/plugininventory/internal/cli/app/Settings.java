@@ -11,7 +11,6 @@ import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.Properties;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.plugininventory.internal.base.Attempt;
 import org.plugininventory.internal.base.Limits;
@@ -52,7 +51,7 @@ final class Settings {
   }
 
   int lastPort() {
-    String port = values.getProperty("port", "");
+    String port = text("port");
     return port.matches("\\d{4,5}") && Integer.parseInt(port) < 1 << 16
         ? Integer.parseInt(port)
         : 0;
@@ -69,33 +68,28 @@ final class Settings {
     String first =
         switch (job) {
           case MOVE -> WhatIf.APPLE_SILICON.key();
-          case HANDOFF -> JobChoices.NOT_KNOWN;
-          default -> JobChoices.HERE;
+          case HANDOFF -> ComputerChoice.NOT_KNOWN.key();
+          default -> ComputerChoice.HERE.key();
         };
     return new JobChoices(
         job,
         paths(shelf + ".offered"),
         ticked(job, usual),
-        values.getProperty(shelf + ".typed", ""),
-        values.getProperty(job.key() + ".computer", first),
-        values.getProperty("vendor", ""),
-        JobChoices.songs(
-            values.getProperty(job.key() + ".versions", ""),
-            values.getProperty(job.key() + ".since", "")));
+        text(shelf + ".typed"),
+        ComputerChoice.ofStored(values.getProperty(job.key() + ".computer", first)),
+        text("vendor"),
+        JobChoices.songs(text(job.key() + ".versions"), text(job.key() + ".since")));
   }
 
   synchronized void remember(JobChoices choices) throws IOException {
     String shelf = shelf(choices.job());
     if (choices.job() != Job.HANDOFF) {
-      tickEverywhere(
-          choices.offered().stream()
-              .filter(Predicate.not(paths(shelf + ".offered")::contains))
-              .toList());
+      tickEverywhere(Folders.without(choices.offered(), paths(shelf + ".offered")));
     }
     values.setProperty(shelf + ".offered", joined(choices.offered()));
     values.setProperty(ticksOf(choices.job()), joined(choices.folders()));
     values.setProperty(shelf + ".typed", choices.typed());
-    values.setProperty(choices.job().key() + ".computer", choices.computer());
+    values.setProperty(choices.job().key() + ".computer", choices.computer().stored());
     values.setProperty("vendor", choices.vendor());
     values.setProperty(choices.job().key() + ".versions", choices.versions());
     values.setProperty(choices.job().key() + ".since", choices.since());
@@ -121,7 +115,7 @@ final class Settings {
     }
     return values.containsKey(SHARED_TICKS)
         ? paths(SHARED_TICKS)
-        : union(usual, paths(shelf(job) + ".offered"));
+        : Folders.union(usual, paths(shelf(job) + ".offered"));
   }
 
   /** A folder of songs that is new to one job is ticked for the others too. */
@@ -130,11 +124,11 @@ final class Settings {
             Stream.of(SHARED_TICKS),
             Stream.of(Job.values()).filter(job -> job != Job.HANDOFF).map(Settings::ticksOf))
         .filter(values::containsKey)
-        .forEach(key -> values.setProperty(key, joined(union(paths(key), added))));
+        .forEach(key -> values.setProperty(key, joined(Folders.union(paths(key), added))));
   }
 
-  private static List<Path> union(List<Path> first, List<Path> second) {
-    return Stream.concat(first.stream(), second.stream()).distinct().toList();
+  private String text(String key) {
+    return values.getProperty(key, "");
   }
 
   private static String ticksOf(Job job) {
@@ -151,7 +145,7 @@ final class Settings {
   }
 
   private List<Path> paths(String key) {
-    return Stream.of(values.getProperty(key, "").split("\0", -1))
+    return Stream.of(text(key).split("\0", -1))
         .filter(path -> !path.isEmpty())
         .map(Path::of)
         .toList();

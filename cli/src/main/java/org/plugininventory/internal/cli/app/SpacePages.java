@@ -7,23 +7,35 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.plugininventory.audit.Audit;
 import org.plugininventory.audit.AuditException;
-import org.plugininventory.internal.base.Messages;
 import org.plugininventory.internal.cli.job.SpaceJob;
 import org.plugininventory.internal.platform.Environment;
+import org.plugininventory.internal.report.html.Markup;
 import org.plugininventory.internal.report.html.SpaceHtml;
-import org.plugininventory.internal.report.html.TemplateValues;
 import org.plugininventory.internal.report.view.Explanations;
-import org.plugininventory.internal.report.view.Phrases;
 import org.plugininventory.internal.report.view.SpacePhrases;
 import org.plugininventory.internal.report.view.SpaceView;
 import org.plugininventory.internal.transfer.plan.ExtraKind;
 import org.plugininventory.internal.transfer.plan.SetAsidePlan;
+import org.plugininventory.internal.transfer.space.Account;
 import org.plugininventory.internal.transfer.space.Space;
 import org.plugininventory.model.SampleLibrary;
 
 /** The answer of "Free up space": the picture, and the list of what can be set aside. */
 final class SpacePages {
   private static final int FILES_SHOWN = 2000;
+
+  record Page(
+      ResultFrame result,
+      SpaceView view,
+      Markup picture,
+      List<String> caveats,
+      List<Plugin> plugins,
+      List<Spare> kinds) {}
+
+  record Plugin(Form.Text name, String size, List<SetAsidePlan.Move> moves) {}
+
+  /** The largest spare files of one kind, and how many more there are. */
+  record Spare(ExtraKind key, String label, String size, List<Account.Sized> files, int more) {}
 
   /** Only the last answer is kept, since it holds every file of the folders. */
   private record Measured(Check check, SpaceView view) {}
@@ -56,31 +68,23 @@ final class SpacePages {
         known != null
             ? known.libraries()
             : SpaceJob.libraries(
-                audit, Checks.machine(check.choices.computer(), settings.lists), environment);
+                audit, check.choices.computer().machine(settings.lists), environment);
     SpaceView view = SpaceJob.of(audit, space, libraries, findsDuplicates, environment).view();
     last = new Measured(check, view);
     return view;
   }
 
-  Response show(Check check, TemplateValues page) throws IOException, AuditException {
+  Response show(Check check, ResultFrame frame) throws IOException, AuditException {
     SpaceView view = view(check, false);
-    Space space = view.space();
+    List<String> caveats = Explanations.caveats(view.plugins().audit().cleanup());
+    List<Plugin> plugins = view.unusedPlugins().stream().map(SpacePages::plugin).toList();
+    List<Spare> kinds =
+        ExtraKind.OF_PROJECTS.stream()
+            .filter(kind -> !view.space().spare(kind).isEmpty())
+            .map(kind -> spare(view, kind))
+            .toList();
     return Pages.page(
-        "space",
-        page.text("headline", view.headline())
-            .part("picture", SpaceHtml.picture(view))
-            .text("onlyScanned", Messages.text("space.onlyScanned"))
-            .flag("offersDuplicates", view.duplicates() == null)
-            .flag("objected", !view.plugins().objections().isEmpty())
-            .text("pluginsTotal", view.plugins().total())
-            .texts("caveats", Explanations.caveats(view.plugins().audit().cleanup()))
-            .rows("plugins", view.unusedPlugins(), SpacePages::fields)
-            .rows(
-                "kinds",
-                ExtraKind.OF_PROJECTS.stream()
-                    .filter(kind -> !space.spare(kind).isEmpty())
-                    .toList(),
-                kind -> fields(space, kind)));
+        "space", new Page(frame, view, SpaceHtml.picture(view), caveats, plugins, kinds));
   }
 
   Response findDuplicates(Check check) throws AuditException {
@@ -88,9 +92,8 @@ final class SpacePages {
     return ResultPages.redirectTo(check, "#duplicates");
   }
 
-  /** Keeps every format of the product that the form names, and returns its name. */
-  String keep(Check check, Form form) throws IOException {
-    String name = Form.decode(form.get("name"));
+  /** Keeps every format of the product. */
+  void keep(Check check, String name) throws IOException {
     List<String> plugins =
         check.audited().audit().cleanup().products().stream()
             .filter(product -> product.name().equals(name))
@@ -104,33 +107,22 @@ final class SpacePages {
     for (String plugin : plugins) {
       settings.decisions.keep(plugin);
     }
-    return name;
   }
 
-  private static TemplateValues fields(SetAsidePlan.Group plugin) {
-    return new TemplateValues()
-        .text("name", plugin.name())
-        .text("key", Form.encode(plugin.name()))
-        .text("size", SpacePhrases.files(plugin.moves().size(), plugin.bytes()))
-        .texts("paths", plugin.moves().stream().map(SetAsidePlan.Move::path).toList());
+  private static Plugin plugin(SetAsidePlan.Group one) {
+    String size = SpacePhrases.files(one.moves().size(), one.bytes());
+    return new Plugin(new Form.Text(one.name()), size, one.moves());
   }
 
-  private static TemplateValues fields(Space space, ExtraKind kind) {
-    List<Space.Spare> files = space.spare(kind);
-    return new TemplateValues()
-        .text("key", kind.key())
-        .text("label", SpacePhrases.extra(kind))
-        .text("size", SpacePhrases.files(files.size(), space.spareBytes(kind)))
-        .number("more", Math.max(0, files.size() - FILES_SHOWN))
-        .rows(
-            "files",
-            files.stream()
-                .sorted(comparingLong(Space.Spare::bytes).reversed())
-                .limit(FILES_SHOWN)
-                .toList(),
-            file ->
-                new TemplateValues()
-                    .text("path", space.tree().shown(file.path()))
-                    .text("size", Phrases.size(file.bytes())));
+  private static Spare spare(SpaceView view, ExtraKind kind) {
+    List<Space.Spare> all = view.space().spare(kind);
+    List<Account.Sized> largest =
+        all.stream()
+            .sorted(comparingLong(Space.Spare::bytes).reversed())
+            .limit(FILES_SHOWN)
+            .map(file -> new Account.Sized(view.space().tree().shown(file.path()), file.bytes()))
+            .toList();
+    return new Spare(
+        kind, SpacePhrases.extra(kind), view.spare(kind), largest, all.size() - largest.size());
   }
 }

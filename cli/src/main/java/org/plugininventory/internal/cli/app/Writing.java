@@ -1,6 +1,7 @@
 package org.plugininventory.internal.cli.app;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
@@ -9,13 +10,13 @@ import org.plugininventory.internal.base.Attempt;
 import org.plugininventory.internal.base.Messages;
 import org.plugininventory.internal.base.Progress;
 import org.plugininventory.internal.report.document.Document;
-import org.plugininventory.internal.report.html.TemplateValues;
 import org.plugininventory.internal.report.view.Phrases;
+import org.plugininventory.model.Keyed;
 
 /** One run of a job that writes files, on a thread of its own. */
 final class Writing implements Progress {
   /** How far the work came. */
-  enum End {
+  enum End implements Keyed {
     /** Nothing is left to do. */
     WHOLE,
     /** It ended, and its details say what is left for the user. */
@@ -24,7 +25,22 @@ final class Writing implements Progress {
     UNFINISHED
   }
 
-  record Answer(String verdict, End end, Document details) {}
+  record Answer(String verdict, End end, Document details) {
+    public List<DocumentLine> lines() {
+      return DocumentLine.of(details);
+    }
+  }
+
+  /**
+   * The work as a page shows it. {@code shelves} are the folders whose files it offers to put back.
+   */
+  record Page(
+      String id,
+      String title,
+      @Nullable String check,
+      Meter progress,
+      @Nullable Answer answer,
+      List<String> shelves) {}
 
   /** The work, which stops at its next word of progress once it is cancelled. */
   interface Work {
@@ -42,9 +58,7 @@ final class Writing implements Progress {
   private final Thread thread = new Thread(this::run, "writing");
   private volatile boolean cancelled;
   private volatile @Nullable Answer answer;
-  private long done;
-  private long total;
-  private String words = Messages.text("app.starting");
+  private volatile Meter progress = new Meter(Messages.text("app.starting"), 0, 0);
 
   private Writing(String id, String title, @Nullable Check check, Work work) {
     this.id = id;
@@ -92,8 +106,14 @@ final class Writing implements Progress {
     cancelled = true;
   }
 
-  void awaitEnd(Duration patience) throws InterruptedException {
-    thread.join(patience.toMillis());
+  /** Lets the work take its drafts away. */
+  void cancelAndWait(Duration patience) {
+    cancel();
+    try {
+      thread.join(patience.toMillis());
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
   }
 
   @Override
@@ -116,20 +136,25 @@ final class Writing implements Progress {
     report(files, all, Messages.text("aside.moving", files));
   }
 
-  private synchronized void report(long reached, long all, String text) {
+  private void report(long reached, long all, String text) {
     if (cancelled) {
       throw new CancellationException();
     }
-    done = reached;
-    total = all;
-    words = text;
+    progress = new Meter(text, reached, all);
   }
 
-  synchronized TemplateValues progress() {
-    return new TemplateValues()
-        .text("words", words)
-        .flag("measured", done < total)
-        .number("done", done)
-        .number("total", total);
+  Meter progress() {
+    return progress;
+  }
+
+  Page page(List<String> shelves) {
+    boolean ofSpace = check != null && check.choices.job() == Job.SPACE;
+    return new Page(
+        id,
+        title,
+        check == null ? null : check.id,
+        progress,
+        answer,
+        ofSpace ? shelves : List.of());
   }
 }

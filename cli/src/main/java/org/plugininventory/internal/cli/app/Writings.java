@@ -7,7 +7,6 @@ import java.util.Deque;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.plugininventory.internal.base.Messages;
-import org.plugininventory.internal.report.html.TemplateValues;
 
 /** The jobs that write, and their pages. One runs at a time. */
 final class Writings implements AutoCloseable {
@@ -34,37 +33,9 @@ final class Writings implements AutoCloseable {
     return newestFirst.stream().filter(writing -> writing.answer() == null).findFirst();
   }
 
-  /** {@code aside} is what can be put back. */
-  Response show(Form query, TemplateValues aside) throws IOException {
-    Writing writing = of(query);
-    Writing.Answer answer = writing.answer();
-    return Pages.page(
-        "writing",
-        new TemplateValues()
-            .text("id", writing.id)
-            .text("title", writing.title)
-            .part(
-                "aside",
-                writing.check != null && writing.check.choices.job() == Job.SPACE ? aside : null)
-            .text("check", writing.check == null ? null : writing.check.id)
-            .part("progress", writing.progress())
-            .part("answer", answer == null ? null : fields(answer)));
-  }
-
-  static TemplateValues fields(Writing.Answer answer) {
-    return new TemplateValues()
-        .text("verdict", answer.verdict())
-        .flag("whole", answer.end() == Writing.End.WHOLE)
-        .flag("unfinished", answer.end() == Writing.End.UNFINISHED)
-        .rows("blocks", answer.details().blocks(), BlockValues::of);
-  }
-
-  /** The progress bar, or nothing once the work has ended. */
   Response progress(Form query) throws IOException {
     Writing writing = of(query);
-    return writing.answer() == null
-        ? Pages.page("meter", new TemplateValues().part("progress", writing.progress()))
-        : Response.text(200, "");
+    return Pages.meter(writing.answer() == null, writing.progress());
   }
 
   Response cancel(Form query) {
@@ -82,25 +53,15 @@ final class Writings implements AutoCloseable {
     return Response.redirect("writing?id=" + writing.id);
   }
 
-  private synchronized Writing of(Form query) {
+  synchronized Writing of(Form query) {
     return newestFirst.stream()
         .filter(writing -> writing.id.equals(query.get("id")))
         .findFirst()
         .orElseThrow(() -> new Refusal(404, Messages.text("app.resultGone")));
   }
 
-  /** Lets the running work take its drafts away. */
   @Override
   public void close() {
-    running()
-        .ifPresent(
-            writing -> {
-              writing.cancel();
-              try {
-                writing.awaitEnd(PATIENCE_ON_QUIT);
-              } catch (InterruptedException e) {
-                Thread.currentThread().interrupt();
-              }
-            });
+    running().ifPresent(writing -> writing.cancelAndWait(PATIENCE_ON_QUIT));
   }
 }

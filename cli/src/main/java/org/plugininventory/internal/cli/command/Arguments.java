@@ -8,6 +8,7 @@ import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plugininventory.audit.AuditException;
@@ -71,23 +72,19 @@ record Arguments(Command command, ParseResult parsed) {
   /** The files that the run reads besides sessions, which no output may replace. */
   List<Path> inputs() {
     List<Path> inputs = new ArrayList<>(paths(Option.MACHINE));
-    for (Option option :
-        List.of(
-            Option.POLICY,
-            Option.CLEANUP_POLICY,
-            Option.HANDOFF_POLICY,
-            Option.MOVES_POLICY,
-            Option.CATALOGUE)) {
-      if (has(option)) {
-        inputs.add(path(option));
-      }
-    }
+    Stream.of(policy(), path(Option.CATALOGUE)).filter(Objects::nonNull).forEach(inputs::add);
     return inputs;
+  }
+
+  /** Several rows of the table have this name, since commands use different parts of a policy. */
+  private @Nullable Path policy() {
+    return parsed.matchedOptionValue(Option.POLICY.longName(), null);
   }
 
   /** What standard output carries. */
   ReportFormat format() {
-    return requireNonNull(Keyed.find(ReportFormat.values(), value(Option.FORMAT, "text").strip()));
+    String key = parsed.matchedOptionValue(Option.FORMAT.longName(), "text");
+    return requireNonNull(Keyed.find(ReportFormat.values(), key.strip()));
   }
 
   MachineChoice machines() {
@@ -104,11 +101,15 @@ record Arguments(Command command, ParseResult parsed) {
         Keyed.find(Cpu.values(), text(Option.CPU).strip()));
   }
 
+  AuditRequest request() throws AuditException {
+    return request(paths(), machines());
+  }
+
   /** An audit of these sessions, with all that the options ask of it. */
   AuditRequest request(List<Path> sessions, MachineChoice machines) throws AuditException {
     return AuditRequest.of(sessions, machines)
         .without(texts(Option.WITHOUT))
-        .withPolicy(path(has(Option.MOVES_POLICY) ? Option.MOVES_POLICY : Option.POLICY))
+        .withPolicy(policy())
         .failingOn(failOn())
         .withCache(!has(Option.NO_CACHE))
         .withMedia(

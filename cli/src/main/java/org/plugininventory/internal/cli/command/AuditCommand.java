@@ -56,7 +56,7 @@ public final class AuditCommand {
             "command.snapshotAsSession", path, requireNonNullElse(path.getParent(), "."));
       }
     }
-    return report(given.request(given.paths(), given.machines()), given, context);
+    return report(given.request(), given, context);
   }
 
   static Result report(AuditRequest request, Arguments given, Context context)

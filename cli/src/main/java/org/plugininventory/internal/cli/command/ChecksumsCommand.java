@@ -48,23 +48,17 @@ final class ChecksumsCommand {
     if (checksums.sums().isEmpty()) {
       throw new AuditException(Messages.text("command.noChecksums"));
     }
-    Destination.Content content =
-        job.manifest(
-            output == null
-                ? environment.workingFolder()
-                : requireNonNull(output.place().getParent()),
-            List.of());
+    Path folder = output == null ? environment.workingFolder() : output.place().getParent();
+    Destination.Content content = job.manifest(requireNonNull(folder), List.of());
     Streams streams = context.streams();
     if (output == null) {
       streams.print(content);
     } else {
       output.write(content);
+      String verify = VerifyCommand.of(PathNames.last(output.given().toString()), environment.os());
       streams.tell(
           Messages.plural(
-              "command.wroteChecksums",
-              checksums.sums().size(),
-              output.given(),
-              VerifyCommand.of(PathNames.last(output.given().toString()), environment.os())));
+              "command.wroteChecksums", checksums.sums().size(), output.given(), verify));
     }
     ChecksumPhrases.gaps(checksums).forEach(streams::tell);
     context.tellProblems(checksums.problems(), given.has(Option.VERBOSE));

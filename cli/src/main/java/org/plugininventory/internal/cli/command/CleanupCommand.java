@@ -48,24 +48,20 @@ final class CleanupCommand {
     OutputFile output = context.outputs(List.of(file), given.inputs()).get(0);
     ScriptLanguage language =
         output.ending().equals("sh") ? ScriptLanguage.SH : ScriptLanguage.POWERSHELL;
-    Audited audited =
-        context.audited(
-            given
-                .request(given.paths(), given.machines())
-                .withPolicy(given.path(Option.CLEANUP_POLICY)));
+    Audited audited = context.audited(given.request());
     Audit audit = audited.audit();
     if (!audit.otherMachines().isEmpty()) {
       throw Arguments.mistake("command.oneScript");
     }
+    Os os = audit.target().machine().os();
     if (language == ScriptLanguage.SH
-        && (audit.target().snapshot() ? audit.target().machine().os() : environment.os())
-            == Os.WINDOWS) {
+        && (audit.target().snapshot() ? os : environment.os()) == Os.WINDOWS) {
       throw Arguments.mistake("command.windowsScript");
     }
     CleanupJob job = CleanupJob.of(audit, also);
     List<String> notes = new ArrayList<>();
     if (!Collections.disjoint(also, ExtraKind.OF_PROJECTS) && !audit.sessions().isEmpty()) {
-      Space space = SpaceCommand.measure(audited, given, environment);
+      Space space = SpaceCommand.measure(audited, given, context);
       if (!given.has(Option.FORCE)) {
         job.view().objections().forEach(why -> notes.add(Messages.text("space.pluginsStay", why)));
       }
@@ -83,8 +79,7 @@ final class CleanupCommand {
       throw new AuditException(
           Messages.text("command.noScript", String.join(";\n", view.objections())));
     }
-    output.write(
-        job.script(language, reach(given.machines(), environment, audit.target().machine().os())));
+    output.write(job.script(language, reach(given.machines(), environment, os)));
 
     streams.tell(Messages.text("command.wroteScript", output.given(), view.total()));
     if (notes.isEmpty() || !view.plan().groups().isEmpty()) {

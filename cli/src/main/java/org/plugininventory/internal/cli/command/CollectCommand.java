@@ -1,7 +1,6 @@
 package org.plugininventory.internal.cli.command;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
@@ -10,9 +9,10 @@ import org.plugininventory.audit.AuditException;
 import org.plugininventory.internal.cli.job.CollectJob;
 import org.plugininventory.internal.cli.output.ProgressBar;
 import org.plugininventory.internal.cli.platform.ExitStatus;
-import org.plugininventory.internal.pipeline.GivenFiles;
+import org.plugininventory.internal.pipeline.Audited;
 import org.plugininventory.internal.report.TextStyle;
 import org.plugininventory.internal.report.copy.CollectText;
+import org.plugininventory.internal.report.format.ReportFormat;
 import org.plugininventory.internal.report.json.CopyJson;
 import org.plugininventory.internal.transfer.plan.CopyPlan;
 import org.plugininventory.internal.transfer.write.Collected;
@@ -26,25 +26,17 @@ final class CollectCommand {
     if (target == null) {
       throw Arguments.mistake("command.collectWhere");
     }
-    List<Path> paths = new ArrayList<>();
-    for (Path path : given.paths()) {
-      paths.add(GivenFiles.existing(path, context.environment()));
-    }
+    List<Path> paths = context.existing(given.paths());
     Set<CopyPlan.LeftOut> also = EnumSet.noneOf(CopyPlan.LeftOut.class);
-    given
-        .keys(Option.ALSO_COPY)
-        .forEach(key -> also.add(CopyPlan.LeftOut.valueOf(key.toUpperCase(Locale.ROOT))));
-    CollectJob job =
-        new CollectJob(
-            context.audited(given.request(paths, given.machines())),
-            paths,
-            target,
-            also,
-            context.environment());
-    boolean json = given.text(Option.TEXT_OR_JSON).strip().equalsIgnoreCase("json");
+    for (String key : given.keys(Option.ALSO_COPY)) {
+      also.add(CopyPlan.LeftOut.valueOf(key.toUpperCase(Locale.ROOT)));
+    }
+    Audited audited = context.audited(given.request(paths, given.machines()));
+    CollectJob job = new CollectJob(audited, paths, target, also, context.environment());
+    boolean json = given.format() == ReportFormat.JSON;
     TextStyle style = context.style(given.has(Option.VERBOSE));
     if (!json) {
-      context.streams().print(CollectText.plan(job.planned(), style));
+      context.print(CollectText.plan(job.planned(), style.verbose()), style);
     }
     Collected result;
     try (ProgressBar bar = context.progressBar()) {
@@ -53,7 +45,7 @@ final class CollectCommand {
     if (json) {
       context.streams().print(stream -> CopyJson.write(result, stream));
     } else {
-      context.streams().print(CollectText.result(result, style));
+      context.print(CollectText.result(result, style.verbose()), style);
     }
     return result.isWhole() ? ExitStatus.RAN : ExitStatus.FAILED;
   }

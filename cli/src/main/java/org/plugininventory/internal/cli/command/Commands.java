@@ -31,12 +31,8 @@ public final class Commands {
   public static int run(List<String> words, Context context) throws AuditException {
     Arguments given = parse(words);
     if (given.has(Option.HELP) || given.has(Option.VERSION)) {
-      context
-          .streams()
-          .print(
-              given.has(Option.HELP)
-                  ? Help.of(given.command())
-                  : Product.NAME + " " + Product.version() + "\n");
+      String version = Product.NAME + " " + Product.version() + "\n";
+      context.streams().print(given.has(Option.HELP) ? Help.of(given.command()) : version);
       return ExitStatus.RAN;
     }
     return given.command().run(given, context);
@@ -137,8 +133,7 @@ public final class Commands {
       List<String> allowed = new ArrayList<>();
       option.completionCandidates().forEach(allowed::add);
       for (String given : option.originalStringValues()) {
-        for (String value :
-            option.splitRegex().isEmpty() ? List.of(given) : List.of(given.split(",", -1))) {
+        for (String value : given.split(",", option.splitRegex().isEmpty() ? 1 : -1)) {
           if (!allowed.contains(Word.fold(value))) {
             throw Arguments.mistake(
                 "command.badChoice", option.longestName(), String.join(", ", allowed), value);

@@ -2,10 +2,14 @@ package org.plugininventory.internal.cli.command;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.plugininventory.audit.Audit;
 import org.plugininventory.audit.AuditException;
 import org.plugininventory.internal.base.Messages;
+import org.plugininventory.internal.cli.output.Delivery;
 import org.plugininventory.internal.cli.output.OutputFile;
 import org.plugininventory.internal.cli.output.ProgressBar;
 import org.plugininventory.internal.cli.platform.Streams;
@@ -16,6 +20,9 @@ import org.plugininventory.internal.pipeline.Audited;
 import org.plugininventory.internal.pipeline.GivenFiles;
 import org.plugininventory.internal.platform.Environment;
 import org.plugininventory.internal.report.TextStyle;
+import org.plugininventory.internal.report.document.Document;
+import org.plugininventory.internal.report.format.ReportFormat;
+import org.plugininventory.internal.report.text.TextLayout;
 import org.plugininventory.internal.report.view.Phrases;
 import org.plugininventory.model.Problem;
 
@@ -63,6 +70,36 @@ public record Context(Streams streams, Environment environment) {
 
   ProgressBar progressBar() {
     return new ProgressBar(streams.errIsTerminal() ? streams::say : line -> {}, System::nanoTime);
+  }
+
+  /** The whole form of each path, which must exist. */
+  List<Path> existing(List<Path> given) throws AuditException {
+    List<Path> paths = new ArrayList<>();
+    for (Path path : given) {
+      paths.add(GivenFiles.existing(path, environment));
+    }
+    return paths;
+  }
+
+  void print(Document document, TextStyle style) throws AuditException {
+    streams.print(new TextLayout(style).render(document));
+  }
+
+  /** Where the answer of a command goes that is text, JSON or one table. */
+  Delivery delivery(Arguments given, List<Path> inputs) throws AuditException {
+    boolean html = given.command() == Command.DIFF || given.command() == Command.SPACE;
+    Map<OutputFile, ReportFormat> outputs = new LinkedHashMap<>();
+    for (OutputFile output : outputs(given.paths(Option.ANSWER_FILES), inputs)) {
+      boolean text = output.ending().equals("txt");
+      if (!text
+          && !Set.of("json", "csv", "md").contains(output.ending())
+          && !(html && output.ending().startsWith("htm"))) {
+        throw Arguments.mistake(
+            html ? "command.diffEndings" : "command.answerEndings", output.given());
+      }
+      outputs.put(output, text ? ReportFormat.TEXT : output.format());
+    }
+    return new Delivery(streams, given.format(), style(given.has(Option.VERBOSE)), outputs);
   }
 
   /** Checks the files to write before any work is done. None may be one of the run's inputs. */

@@ -34,24 +34,21 @@ final class DiffCommand {
           file -> environment.workingFolder().resolve(file).normalize().equals(baseline));
     }
     files.add(0, old);
-    Delivery delivery = AnswerFiles.delivery(given, context, files);
+    Delivery delivery = context.delivery(given, files);
     DiffJob job = DiffJob.of(GivenFiles.stored(files, environment), byComputer, environment);
     delivery.send(job);
     int status = ExitStatus.RAN;
     for (Difference.Kind kind : Difference.Kind.values()) {
       List<String> failing = job.computersWith(kind);
       if (!failing.isEmpty() && given.keys(Option.FAIL_ON_CHANGE).contains(kind.key())) {
-        context
-            .streams()
-            .tell(
-                Messages.text(
-                    switch (kind) {
-                      case GONE -> "command.gone";
-                      case OLDER -> "command.older";
-                      case ADDED -> "command.added";
-                    },
-                    NameList.of(
-                        failing, given.has(Option.VERBOSE) ? failing.size() : COMPUTERS_NAMED)));
+        String key =
+            switch (kind) {
+              case GONE -> "command.gone";
+              case OLDER -> "command.older";
+              case ADDED -> "command.added";
+            };
+        int named = given.has(Option.VERBOSE) ? failing.size() : COMPUTERS_NAMED;
+        context.streams().tell(Messages.text(key, NameList.of(failing, named)));
         status = ExitStatus.FAILED;
       }
     }

@@ -12,15 +12,13 @@ final class HandoffCommand {
   private HandoffCommand() {}
 
   static int run(Arguments given, Context context) throws AuditException {
-    Delivery delivery = AnswerFiles.delivery(given, context, given.inputs());
+    Delivery delivery = context.delivery(given, given.inputs());
     // --os and --cpu alone tell nothing of the receiver's plugins.
     boolean receiverKnown = given.has(Option.HERE) || Option.PLUGINS.stream().anyMatch(given::has);
     // The sender's own plugins are not even looked at, so the message can tell nothing of them.
     MachineChoice receiver =
         receiverKnown ? given.machines() : MachineChoice.none(given.machines().os());
-    Audit audit =
-        context.audit(
-            given.request(given.paths(), receiver).withPolicy(given.path(Option.HANDOFF_POLICY)));
+    Audit audit = context.audit(given.request(given.paths(), receiver));
     if (!audit.otherMachines().isEmpty()) {
       throw Arguments.mistake("command.oneReceiver");
     }

@@ -12,25 +12,30 @@ import picocli.CommandLine.Model.CommandSpec;
 /** {@code --help} and shell completion. */
 public final class Help {
   /** What a user wants, and the arguments for it. */
-  record Example(String purpose, String arguments) {}
+  record Example(String purposeKey, String arguments) {
+    String purpose() {
+      return Messages.text(purposeKey);
+    }
+
+    String line() {
+      return Product.NAME + " " + arguments;
+    }
+  }
 
   static final List<Example> EXAMPLES =
       List.of(
-          new Example(Messages.text("help.appExample"), "app"),
-          new Example(Messages.text("help.auditExample"), "~/Music/Songs -o report.html"),
-          new Example(Messages.text("help.snapshotExample"), "snapshot -o new.json"),
-          new Example(Messages.text("help.machineExample"), "~/Music/Songs --machine new.json"),
-          new Example(Messages.text("help.cpuExample"), "~/Music/Songs --cpu arm64"),
-          new Example(Messages.text("help.withoutExample"), "~/Music/Songs --without Waves"),
-          new Example(Messages.text("help.whereExample"), "where \"Pro-Q 3\" ~/Music/Songs"),
-          new Example(
-              Messages.text("help.handoffExample"), "handoff Opener.song --machine mixer.json"),
-          new Example(
-              Messages.text("help.diffExample"), "diff master.json lab/ --fail-on gone,older"),
-          new Example(Messages.text("help.cleanupExample"), "cleanup ~/Music -o cleanup.sh"),
-          new Example(
-              Messages.text("help.failExample"), "~/Music/Songs --fail-on missing --format json"),
-          new Example(Messages.text("help.demoExample"), "demo --open"));
+          new Example("help.appExample", "app"),
+          new Example("help.auditExample", "~/Music/Songs -o report.html"),
+          new Example("help.snapshotExample", "snapshot -o new.json"),
+          new Example("help.machineExample", "~/Music/Songs --machine new.json"),
+          new Example("help.cpuExample", "~/Music/Songs --cpu arm64"),
+          new Example("help.withoutExample", "~/Music/Songs --without Waves"),
+          new Example("help.whereExample", "where \"Pro-Q 3\" ~/Music/Songs"),
+          new Example("help.handoffExample", "handoff Opener.song --machine mixer.json"),
+          new Example("help.diffExample", "diff master.json lab/ --fail-on gone,older"),
+          new Example("help.cleanupExample", "cleanup ~/Music -o cleanup.sh"),
+          new Example("help.failExample", "~/Music/Songs --fail-on missing --format json"),
+          new Example("help.demoExample", "demo --open"));
 
   static final String EXIT_STATUS = Messages.text("help.exitStatuses");
 
@@ -50,15 +55,7 @@ public final class Help {
     String examples =
         EXAMPLES.stream()
             .filter(example -> main || example.arguments().startsWith(command.getCommandName()))
-            .map(
-                example ->
-                    "  # "
-                        + example.purpose()
-                        + "\n  "
-                        + Product.NAME
-                        + " "
-                        + example.arguments()
-                        + "\n")
+            .map(example -> "  # " + example.purpose() + "\n  " + example.line() + "\n")
             .collect(joining());
     return command.getUsageMessage(CommandLine.Help.Ansi.OFF)
         + (examples.isEmpty() ? "" : "\n" + Messages.text("help.examples") + "\n" + examples)

@@ -2,6 +2,7 @@ package org.plugininventory.internal.cli.command;
 
 import org.plugininventory.internal.base.Messages;
 import org.plugininventory.internal.report.Product;
+import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
@@ -21,23 +22,17 @@ public final class ManPage {
     page.section("DESCRIPTION").text(main.usageMessage().description()[0]);
     page.text(Messages.text("help.promise"));
     page.section("COMMANDS");
-    main.subcommands()
-        .values()
-        .forEach(
-            command ->
-                page.term(
-                    Help.synopsis(command.getCommandSpec()),
-                    command.getCommandSpec().usageMessage().description()[0]));
+    for (CommandLine command : main.subcommands().values()) {
+      CommandSpec spec = command.getCommandSpec();
+      page.term(Help.synopsis(spec), spec.usageMessage().description()[0]);
+    }
     page.section("OPTIONS");
     for (OptionSpec option : main.options()) {
-      page.term(
-          String.join(", ", option.names())
-              + (option.arity().min() == 0 ? "" : " " + option.paramLabel()),
-          option.description()[0]);
+      String value = option.arity().min() == 0 ? "" : " " + option.paramLabel();
+      page.term(String.join(", ", option.names()) + value, option.description()[0]);
     }
     page.section("EXAMPLES");
-    Help.EXAMPLES.forEach(
-        example -> page.term(Product.NAME + " " + example.arguments(), example.purpose()));
+    Help.EXAMPLES.forEach(example -> page.term(example.line(), example.purpose()));
     page.section("ENVIRONMENT");
     page.term("NO_COLOR", Messages.text("help.noColor"));
     page.term("COLUMNS", Messages.text("help.columns"));

@@ -30,14 +30,11 @@ final class SnapshotCommand {
     Machine machine = job.target().machine();
     for (OutputFile output : outputs) {
       output.write(job.content(output.format()));
+      int plugins = machine.plugins().size();
+      String computer = Phrases.target(job.target());
       context
           .streams()
-          .tell(
-              Messages.plural(
-                  "command.wroteSnapshot",
-                  machine.plugins().size(),
-                  output.given(),
-                  Phrases.target(job.target())));
+          .tell(Messages.plural("command.wroteSnapshot", plugins, output.given(), computer));
     }
     if (outputs.isEmpty() || given.format() != ReportFormat.TEXT) {
       context.streams().print(job.content(given.format()));

@@ -1,7 +1,6 @@
 package org.plugininventory.internal.cli.command;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import org.plugininventory.audit.Audit;
 import org.plugininventory.audit.AuditException;
@@ -9,9 +8,9 @@ import org.plugininventory.internal.cli.job.SpaceJob;
 import org.plugininventory.internal.cli.output.Delivery;
 import org.plugininventory.internal.cli.platform.ExitStatus;
 import org.plugininventory.internal.pipeline.Audited;
-import org.plugininventory.internal.pipeline.GivenFiles;
 import org.plugininventory.internal.platform.Environment;
 import org.plugininventory.internal.transfer.space.Space;
+import org.plugininventory.model.SampleLibrary;
 
 /** {@code space PATH...}. */
 final class SpaceCommand {
@@ -19,33 +18,19 @@ final class SpaceCommand {
 
   static int run(Arguments given, Context context) throws AuditException {
     Environment environment = context.environment();
-    Delivery delivery = AnswerFiles.delivery(given, context, given.inputs());
-    Audited audited =
-        context.audited(
-            given
-                .request(given.paths(), given.machines())
-                .withPolicy(given.path(Option.CLEANUP_POLICY)));
+    Delivery delivery = context.delivery(given, given.inputs());
+    Audited audited = context.audited(given.request());
     Audit audit = audited.audit();
+    Space space = measure(audited, given, context);
+    List<SampleLibrary> libraries = SpaceJob.libraries(audit, given.machines(), environment);
     delivery.send(
-        SpaceJob.of(
-            audit,
-            measure(audited, given, environment),
-            SpaceJob.libraries(audit, given.machines(), environment),
-            !given.has(Option.NO_DUPLICATES),
-            environment));
+        SpaceJob.of(audit, space, libraries, !given.has(Option.NO_DUPLICATES), environment));
     return ExitStatus.RAN;
   }
 
-  static Space measure(Audited audited, Arguments given, Environment environment)
-      throws AuditException {
-    List<Path> paths = new ArrayList<>();
-    for (Path path : given.paths()) {
-      paths.add(GivenFiles.existing(path, environment));
-    }
-    return SpaceJob.measure(
-        audited,
-        paths.isEmpty() ? List.of(environment.workingFolder()) : paths,
-        given.has(Option.FORCE),
-        environment);
+  static Space measure(Audited audited, Arguments given, Context context) throws AuditException {
+    List<Path> paths =
+        context.existing(given.paths().isEmpty() ? List.of(Path.of("")) : given.paths());
+    return SpaceJob.measure(audited, paths, given.has(Option.FORCE), context.environment());
   }
 }

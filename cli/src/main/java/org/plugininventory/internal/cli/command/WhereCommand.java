@@ -11,11 +11,11 @@ final class WhereCommand {
   private WhereCommand() {}
 
   static int run(Arguments given, Context context) throws AuditException {
-    Delivery delivery = AnswerFiles.delivery(given, context, given.inputs());
+    Delivery delivery = context.delivery(given, given.inputs());
     if (given.firstOperand().isBlank()) {
       throw Arguments.mistake("command.whereWhat");
     }
-    Audit audit = context.audit(given.request(given.paths(), given.machines()));
+    Audit audit = context.audit(given.request());
     delivery.send(WhereJob.of(audit, given.firstOperand(), context.environment()));
     return ExitStatus.RAN;
   }

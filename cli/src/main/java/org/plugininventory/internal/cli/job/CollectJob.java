@@ -1,11 +1,13 @@
 package org.plugininventory.internal.cli.job;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toSet;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -36,6 +38,7 @@ import org.plugininventory.internal.transfer.write.Collector;
 import org.plugininventory.internal.transfer.write.CopySink;
 import org.plugininventory.model.FolderMove;
 import org.plugininventory.model.MediaRef;
+import org.plugininventory.model.Problem;
 
 /** Copies each project with every file that it needs, and then audits the copy by itself. */
 public final class CollectJob {
@@ -83,11 +86,7 @@ public final class CollectJob {
     if (Stream.concat(given.stream(), whole).map(Links::real).anyMatch(this.target::startsWith)) {
       throw refusal(Cause.of("collect.insideSource"));
     }
-    Attempt<Long> there = Attempt.of(() -> CopySink.check(this.target, id));
-    if (there.failure() != null) {
-      throw refusal(requireNonNull(there.failure()));
-    }
-    this.needed = Math.max(0, plan.bytes() - requireNonNull(there.value()));
+    this.needed = Math.max(0, plan.bytes() - orRefuse(() -> CopySink.check(this.target, id)));
     this.free = existingAbove(this.target).toFile().getUsableSpace();
   }
 
@@ -104,6 +103,14 @@ public final class CollectJob {
     return Links.real(above).resolve(above.relativize(path));
   }
 
+  private <T> T orRefuse(Attempt.Work<T> work) throws AuditException {
+    Attempt<T> attempt = Attempt.of(work);
+    if (attempt.failure() != null) {
+      throw refusal(attempt.failure());
+    }
+    return requireNonNull(attempt.value());
+  }
+
   private AuditException refusal(Cause cause) {
     return new AuditException(Messages.text("output.cannotWrite", target, cause));
   }
@@ -117,17 +124,9 @@ public final class CollectJob {
     if (needed > free) {
       throw refusal(Cause.of("collect.noRoom", Phrases.size(needed), Phrases.size(free)));
     }
-    Attempt<Collector.Written> attempt = Attempt.of(() -> write(progress));
-    Collector.Written written = attempt.value();
-    if (written == null) {
-      throw refusal(requireNonNull(attempt.failure()));
-    }
-    return new Collected(
-        plan,
-        target.toString(),
-        free,
-        written,
-        written.failed().isEmpty() ? readBack(written, progress) : null);
+    Collector.Written written = orRefuse(() -> write(progress));
+    ReadBack copy = written.failed().isEmpty() ? readBack(written, progress) : null;
+    return new Collected(plan, target.toString(), free, written, copy);
   }
 
   private Collector.Written write(Progress progress) throws IOException {
@@ -164,15 +163,10 @@ public final class CollectJob {
             .withCache(false)
             .withMedia(new MediaSearch(List.of(), pointed, target));
     Audit copy = new AuditPipeline(request, environment, progress).run();
+    Set<String> read = copy.sessions().stream().map(one -> one.session().path()).collect(toSet());
+    List<Problem> unread = new ArrayList<>(plan.unread());
+    copy.gaps().stream().filter(gap -> !read.contains(gap.path())).forEach(unread::add);
     return ReadBack.of(
-        copy.sessions().stream().filter(one -> !one.session().backup()).toList(),
-        Stream.concat(
-                plan.unread().stream(),
-                copy.gaps().stream()
-                    .filter(
-                        gap ->
-                            copy.sessions().stream()
-                                .noneMatch(one -> one.session().path().equals(gap.path()))))
-            .toList());
+        copy.sessions().stream().filter(one -> !one.session().backup()).toList(), unread);
   }
 }

@@ -2,6 +2,7 @@ package org.plugininventory.internal.cli.job;
 
 import java.io.IOException;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import org.plugininventory.audit.Target;
 import org.plugininventory.internal.cli.output.Delivery;
@@ -9,7 +10,6 @@ import org.plugininventory.internal.diff.Differ;
 import org.plugininventory.internal.diff.Difference;
 import org.plugininventory.internal.platform.Environment;
 import org.plugininventory.internal.report.Destination;
-import org.plugininventory.internal.report.document.Table;
 import org.plugininventory.internal.report.format.ReportFormat;
 import org.plugininventory.internal.report.html.LabHtml;
 import org.plugininventory.internal.report.json.AnswerJson;
@@ -37,23 +37,17 @@ public record DiffJob(
       }
     }
     StoredFile before = files.get(0);
-    List<Difference> differences =
-        files.stream()
-            .skip(files.size() > 1 ? 1 : 0)
-            .map(
-                after ->
-                    Differ.between(
-                        before.target(), before.sessions(), after.target(), after.sessions()))
-            .toList();
+    List<Difference> differences = new ArrayList<>();
+    for (StoredFile after : files.size() > 1 ? files.subList(1, files.size()) : files) {
+      differences.add(
+          Differ.between(before.target(), before.sessions(), after.target(), after.sessions()));
+    }
     return new DiffJob(differences, byComputer, homes, environment.clock().instant());
   }
 
   public static DiffJob of(Target before, Target after, Environment environment) {
-    return new DiffJob(
-        List.of(Differ.between(before, null, after, null)),
-        false,
-        HomeFolders.of(environment),
-        environment.clock().instant());
+    List<Difference> one = List.of(Differ.between(before, null, after, null));
+    return new DiffJob(one, false, HomeFolders.of(environment), environment.clock().instant());
   }
 
   /** The names of the computers that differ from the baseline in this way. */
@@ -68,15 +62,11 @@ public record DiffJob(
   public void write(ReportFormat format, Destination to) throws IOException {
     LabView lab = LabView.of(differences, now);
     Difference first = differences.get(0);
-    Table table = byComputer ? lab.table() : Changes.table(first);
+
     switch (format) {
-      case HTML -> to.write(stream -> LabHtml.write(lab, homes, stream));
-      case JSON ->
-          to.write(
-              byComputer
-                  ? stream -> AnswerJson.write(differences, stream)
-                  : stream -> AnswerJson.write(first, stream));
-      case CSV, MD -> format.write(table, homes, to);
+      case HTML -> LabHtml.write(lab, homes, to.stream());
+      case JSON -> AnswerJson.write(differences, byComputer, to.stream());
+      case CSV, MD -> format.write(byComputer ? lab.table() : Changes.table(first), homes, to);
       default ->
           to.print(byComputer ? LabText.of(lab, to.style()) : DiffText.of(first, to.style()));
     }

@@ -3,6 +3,7 @@ package org.plugininventory.internal.cli.job;
 import static java.util.Comparator.comparing;
 import static java.util.Comparator.comparingLong;
 
+import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
@@ -82,21 +83,21 @@ final class DuplicateSearch {
   }
 
   private Optional<Hashed> hashed(Member one, long bytes) {
-    return Attempt.of(
-            () -> {
-              try (InputStream start =
-                  BoundedInputStream.builder()
-                      .setInputStream(Files.newInputStream(Path.of(one.path())))
-                      .setMaxCount(bytes)
-                      .get()) {
-                return Optional.of(new Hashed(one, ByteBuffer.wrap(DigestUtils.sha256(start))));
-              }
-            })
-        .orElse(
-            cause -> {
-              unread.accept(new Problem(one.path(), cause.toString()));
-              return Optional.empty();
-            });
+    Attempt<ByteBuffer> hash = Attempt.of(() -> hashOf(Path.of(one.path()), bytes));
+    if (hash.failure() != null) {
+      unread.accept(new Problem(one.path(), hash.failure().toString()));
+    }
+    return Optional.ofNullable(hash.value()).map(value -> new Hashed(one, value));
+  }
+
+  private static ByteBuffer hashOf(Path file, long bytes) throws IOException {
+    try (InputStream start =
+        BoundedInputStream.builder()
+            .setInputStream(Files.newInputStream(file))
+            .setMaxCount(bytes)
+            .get()) {
+      return ByteBuffer.wrap(DigestUtils.sha256(start));
+    }
   }
 
   /** The groups of two or more with one key. Sorting takes less memory than a map. */

@@ -1,22 +1,127 @@
 package org.plugininventory.internal.cli.job;
 
+import static java.util.stream.Collectors.joining;
+
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.plugininventory.audit.Audit;
+import org.plugininventory.internal.base.Messages;
 import org.plugininventory.internal.cli.output.Delivery;
+import org.plugininventory.internal.names.Visible;
 import org.plugininventory.internal.platform.Environment;
 import org.plugininventory.internal.report.Destination;
-import org.plugininventory.internal.report.format.HandoffWriter;
+import org.plugininventory.internal.report.document.Document;
+import org.plugininventory.internal.report.document.Table;
 import org.plugininventory.internal.report.format.ReportFormat;
+import org.plugininventory.internal.report.json.HandoffJson;
+import org.plugininventory.internal.report.markdown.Markdown;
+import org.plugininventory.internal.report.view.HandoffMessage;
+import org.plugininventory.internal.report.view.HandoffView;
 import org.plugininventory.internal.report.view.HomeFolders;
+import org.plugininventory.internal.report.view.Phrases;
+import org.plugininventory.model.MediaFile;
+import org.plugininventory.model.PluginRef;
+import org.plugininventory.model.Problem;
 
-/** The message that says what to print or send before a session goes to someone else. */
-public record HandoffJob(HandoffWriter message) implements Delivery.Answer {
+/**
+ * The message that says what to print or send before a session goes to someone else.
+ *
+ * @param unread the folders and files that may hold more sessions
+ */
+public record HandoffJob(List<HandoffView> songs, List<Problem> unread, HomeFolders homes)
+    implements Delivery.Answer {
   public static HandoffJob of(Audit audit, boolean receiverKnown, Environment environment) {
-    return new HandoffJob(new HandoffWriter(audit, receiverKnown, HomeFolders.of(environment)));
+    HomeFolders homes = HomeFolders.of(environment).in(audit);
+    List<Problem> unread =
+        audit.gaps().stream()
+            .map(gap -> new Problem(homes.fromHome(gap.path()), homes.apply(gap.cause())))
+            .toList();
+    return new HandoffJob(HandoffView.of(audit, receiverKnown, homes), unread, homes);
   }
 
   @Override
   public void write(ReportFormat format, Destination to) throws IOException {
-    message.write(format, to);
+    switch (format) {
+      case JSON -> HandoffJson.write(songs, unread, to.stream());
+      case CSV -> format.write(table(), homes, to);
+      case MD -> Markdown.write(document(), homes, to);
+      default -> to.print(text());
+    }
+  }
+
+  private Document document() {
+    Document document = new Document(true);
+    songs.forEach(song -> HandoffMessage.of(song).addTo(document));
+    document.bullets(remarks());
+    return document;
+  }
+
+  /** The message, ready to paste. */
+  public String text() {
+    return Stream.concat(
+            songs.stream().map(song -> HandoffMessage.of(song).text()),
+            remarks().stream().map(line -> Visible.of(line) + "\n"))
+        .collect(joining("\n"));
+  }
+
+  private List<String> remarks() {
+    List<String> remarks = new ArrayList<>(unread.stream().map(Phrases::unread).toList());
+    if (songs.isEmpty()) {
+      remarks.add(Messages.text("handoff.noSessionsFound"));
+    }
+    return remarks;
+  }
+
+  private Table table() {
+    String columns =
+        "song daw action track position plugin format vendor kind hosted_by file detail";
+    Table table = Table.of(columns.split(" "));
+    for (HandoffView song : songs) {
+      String path = song.path();
+      String daw = Phrases.daw(song.audit().session());
+      for (String remark : HandoffMessage.of(song).remarks()) {
+        addWithoutPlugin(table, path, daw, "note", null, remark);
+      }
+      for (HandoffView.PluginOnTrack one : song.plugins()) {
+        PluginRef plugin = one.used().plugin();
+        table.add(
+            path,
+            daw,
+            one.action(),
+            one.instance().track(),
+            one.position(),
+            plugin.name(),
+            plugin.format(),
+            plugin.vendor(),
+            one.used().kind(),
+            one.instance().hostedBy(),
+            null,
+            one.instance().content());
+      }
+      for (Map.Entry<String, List<MediaFile>> folder : song.collect().entrySet()) {
+        for (MediaFile file : folder.getValue()) {
+          addWithoutPlugin(table, path, daw, "collect", file.ref().name(), folder.getKey());
+        }
+      }
+      for (MediaFile file : song.missing()) {
+        addWithoutPlugin(table, path, daw, "missing", file.ref().name(), null);
+      }
+    }
+    unread.forEach(one -> addWithoutPlugin(table, one.path(), null, "unread", null, one.cause()));
+    return table;
+  }
+
+  private static void addWithoutPlugin(
+      Table table,
+      String song,
+      @Nullable String daw,
+      String action,
+      @Nullable String file,
+      @Nullable String detail) {
+    table.add(song, daw, action, null, null, null, null, null, null, null, file, detail);
   }
 }

@@ -1,12 +1,12 @@
 package org.plugininventory.internal.cli.job;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.toSet;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -49,11 +49,7 @@ public final class RelinkJob {
     plan.repairs().forEach(repair -> repaired.add(repair.song()));
     List<SessionAudit> songs = songsBut(Set.of());
     // A copy that the audit did not see lacks what its song lacks.
-    Set<String> seen = auditedPaths();
-    Stream<SessionAudit> standIns =
-        plan.skipped().stream()
-            .filter(one -> one.copy() != null && !seen.contains(one.copy()))
-            .map(RelinkPlan.Skipped::song);
+    Stream<SessionAudit> standIns = withUnseenCopy().map(RelinkPlan.Skipped::song);
     return new Relinked(
         plan,
         true,
@@ -68,33 +64,23 @@ public final class RelinkJob {
       results.add(Repairs.write(repair, disk));
       progress.read(results.size(), plan.repairs().size());
     }
-    List<RelinkPlan.Repair> written =
-        results.stream().filter(Repairs.Result::written).map(Repairs.Result::repair).toList();
-    List<SessionAudit> songs =
-        new ArrayList<>(
-            songsBut(
-                written.stream().map(repair -> repair.song().session().path()).collect(toSet())));
-    List<Path> copies =
-        new ArrayList<>(written.stream().map(repair -> Path.of(repair.target())).toList());
-    Set<String> seen = auditedPaths();
-    plan.skipped().stream()
-        .map(RelinkPlan.Skipped::copy)
-        .filter(copy -> copy != null && !seen.contains(copy))
-        .forEach(copy -> copies.add(Path.of(copy)));
+    Set<String> replaced = new HashSet<>();
+    List<Path> copies = new ArrayList<>();
+    // A file that only a plugin's state names is still moved, and is known to lie there.
+    List<FolderMove> known = new ArrayList<>();
+    for (Repairs.Result result : results) {
+      RelinkPlan.Repair repair = result.repair();
+      if (result.written()) {
+        replaced.add(repair.song().session().path());
+        copies.add(Path.of(repair.target()));
+      }
+      for (String path : result.toPoint()) {
+        known.add(new FolderMove(path, requireNonNull(repair.places().get(path)).wholePath()));
+      }
+    }
+    withUnseenCopy().forEach(one -> copies.add(Path.of(one.copy())));
+    List<SessionAudit> songs = new ArrayList<>(songsBut(replaced));
     if (!copies.isEmpty()) {
-      // A file that only a plugin's state names is still moved, and is known to lie there.
-      List<FolderMove> known =
-          results.stream()
-              .flatMap(
-                  result ->
-                      result.toPoint().stream()
-                          .map(
-                              path ->
-                                  new FolderMove(
-                                      path,
-                                      requireNonNull(result.repair().places().get(path))
-                                          .wholePath())))
-              .toList();
       AuditRequest request =
           AuditRequest.of(copies, MachineChoice.none(null))
               .withCache(false)
@@ -112,40 +98,37 @@ public final class RelinkJob {
         moved(songs));
   }
 
-  private Set<String> auditedPaths() {
-    return audited.audit().sessions().stream()
-        .map(one -> disk.whole(one.session().path()))
-        .collect(toSet());
+  /** The songs that have a repaired copy already, which the audit did not see. */
+  private Stream<RelinkPlan.Skipped> withUnseenCopy() {
+    Set<String> seen = new HashSet<>();
+    audited.audit().sessions().forEach(one -> seen.add(disk.whole(one.session().path())));
+    return plan.skipped().stream().filter(one -> one.copy() != null && !seen.contains(one.copy()));
   }
 
   /** The copies were audited without a search, so the first audit knows more of what they lack. */
   private List<ReadBack.Need> withCandidates(List<ReadBack.Need> lacking) {
     Map<String, MediaFile> searched = new HashMap<>();
-    plan.repairs()
-        .forEach(
-            repair ->
-                repair
-                    .song()
-                    .usedMedia(MediaFile.Status.MISSING)
-                    .forEach(file -> searched.put(file.ref().path(), file)));
-    return lacking.stream()
-        .map(
-            need ->
-                new ReadBack.Need(
-                    need.session(), searched.getOrDefault(need.file().ref().path(), need.file())))
-        .toList();
+    for (RelinkPlan.Repair repair : plan.repairs()) {
+      for (MediaFile file : repair.song().usedMedia(MediaFile.Status.MISSING)) {
+        searched.put(file.ref().path(), file);
+      }
+    }
+    List<ReadBack.Need> needs = new ArrayList<>();
+    for (ReadBack.Need need : lacking) {
+      MediaFile file = searched.getOrDefault(need.file().ref().path(), need.file());
+      needs.add(new ReadBack.Need(need.session(), file));
+    }
+    return needs;
   }
 
   /** A song whose repaired copy is there counts by that copy. */
   private List<SessionAudit> songsBut(Set<String> replaced) {
-    Set<String> done =
-        plan.skipped().stream()
-            .filter(one -> one.copy() != null)
-            .map(one -> one.song().session().path())
-            .collect(toSet());
+    Set<String> done = new HashSet<>(replaced);
+    plan.skipped().stream()
+        .filter(one -> one.copy() != null)
+        .forEach(one -> done.add(one.song().session().path()));
     return RelinkPlanner.songsOf(audited.audit()).stream()
-        .filter(
-            one -> !done.contains(one.session().path()) && !replaced.contains(one.session().path()))
+        .filter(one -> !done.contains(one.session().path()))
         .toList();
   }
 

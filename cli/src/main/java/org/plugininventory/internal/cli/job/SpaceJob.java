@@ -84,14 +84,10 @@ public record SpaceJob(SpaceView view) implements Delivery.Answer {
         duplicates = new DuplicateSearch(workers, unread::add).in(space.tree());
       }
     }
-    return new SpaceJob(
-        new SpaceView(
-            space,
-            SetAsideView.of(audit, Set.of()),
-            libraries,
-            duplicates,
-            unread.stream().sorted(comparing(Problem::path)).toList(),
-            HomeFolders.of(environment).in(audit)));
+    SetAsideView plugins = SetAsideView.of(audit, Set.of());
+    List<Problem> problems = unread.stream().sorted(comparing(Problem::path)).toList();
+    HomeFolders homes = HomeFolders.of(environment).in(audit);
+    return new SpaceJob(new SpaceView(space, plugins, libraries, duplicates, problems, homes));
   }
 
   /** The target's sample libraries, measured unless they come from a snapshot. */
@@ -106,8 +102,8 @@ public record SpaceJob(SpaceView view) implements Delivery.Answer {
   @Override
   public void write(ReportFormat format, Destination to) throws IOException {
     switch (format) {
-      case JSON -> to.write(stream -> SpaceJson.write(view, stream));
-      case HTML -> to.write(stream -> SpaceHtml.write(view, stream));
+      case JSON -> SpaceJson.write(view, to.stream());
+      case HTML -> SpaceHtml.write(view, to.stream());
       case CSV, MD -> format.write(view.table(), view.homes(), to);
       default -> to.print(SpaceText.of(view, to.style()));
     }

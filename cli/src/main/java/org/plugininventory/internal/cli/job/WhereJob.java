@@ -23,7 +23,7 @@ public record WhereJob(Lookup lookup, HomeFolders homes) implements Delivery.Ans
   @Override
   public void write(ReportFormat format, Destination to) throws IOException {
     switch (format) {
-      case JSON -> to.write(stream -> AnswerJson.write(lookup, stream));
+      case JSON -> AnswerJson.write(lookup, to.stream());
       case CSV, MD -> format.write(lookup.table(), homes, to);
       default -> to.print(LookupText.of(lookup, to.style()));
     }

@@ -1,9 +1,9 @@
 package org.plugininventory.internal.cli.prompt;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import org.jline.terminal.Terminal;
 import org.jspecify.annotations.Nullable;
 import org.plugininventory.internal.base.Messages;
 import org.plugininventory.internal.cli.platform.Streams;
@@ -14,15 +14,15 @@ public abstract class Asker {
   /** The user pressed Ctrl-C. */
   public static final class Left extends RuntimeException {}
 
-  private final Streams streams;
+  final Streams streams;
 
   Asker(Streams streams) {
     this.streams = streams;
   }
 
   public static Asker on(Streams streams) {
-    Asker terminal = streams.interactive() ? TerminalAsker.open(streams) : null;
-    return terminal != null ? terminal : new PipeAsker(streams);
+    Terminal terminal = streams.interactive() ? Terminals.system() : null;
+    return terminal == null ? new PipeAsker(streams) : new TerminalAsker(streams, terminal);
   }
 
   /**
@@ -40,10 +40,8 @@ public abstract class Asker {
   /** Enter gives the default. The end of the input is always no. */
   public boolean confirm(String question, boolean byDefault) {
     while (true) {
-      String answer =
-          Word.fold(
-              Objects.requireNonNullElse(
-                  ask(question + (byDefault ? " [Y/n] " : " [y/N] "), typed -> List.of()), "n"));
+      String given = ask(question + (byDefault ? " [Y/n] " : " [y/N] "), typed -> List.of());
+      String answer = given == null ? "n" : Word.fold(given);
       if (Set.of("y", "yes", "n", "no", "").contains(answer)) {
         return answer.isEmpty() ? byDefault : answer.startsWith("y");
       }

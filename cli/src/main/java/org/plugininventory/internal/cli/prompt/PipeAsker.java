@@ -12,11 +12,8 @@ import org.plugininventory.internal.cli.platform.Streams;
 
 /** Takes the answers from standard input, a line each. */
 final class PipeAsker extends Asker {
-  private final Streams streams;
-
   PipeAsker(Streams streams) {
     super(streams);
-    this.streams = streams;
   }
 
   @Override

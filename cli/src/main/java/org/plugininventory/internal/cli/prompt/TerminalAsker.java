@@ -18,14 +18,9 @@ import org.plugininventory.internal.platform.PathNames;
 final class TerminalAsker extends Asker {
   private final Terminal terminal;
 
-  private TerminalAsker(Streams streams, Terminal terminal) {
+  TerminalAsker(Streams streams, Terminal terminal) {
     super(streams);
     this.terminal = terminal;
-  }
-
-  static @Nullable Asker open(Streams streams) {
-    Terminal terminal = Terminals.system();
-    return terminal == null ? null : new TerminalAsker(streams, terminal);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.plugininventory.internal.cli.prompt;
 
+import java.nio.file.Path;
 import java.util.List;
 import org.plugininventory.internal.base.Messages;
 import org.plugininventory.internal.pipeline.MachineChoice;
@@ -23,8 +24,9 @@ public enum WhatIf implements Keyed {
     this.cpu = cpu;
   }
 
-  public MachineChoice choice() {
-    return new MachineChoice(List.of(), true, null, List.of(), os, cpu);
+  /** With the plugins of these snapshots, or else of this computer. */
+  public MachineChoice choice(List<Path> snapshots) {
+    return new MachineChoice(List.of(), true, null, snapshots, os, cpu);
   }
 
   /** The same as {@link #choice}, for a command line. */

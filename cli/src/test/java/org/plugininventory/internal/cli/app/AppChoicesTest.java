@@ -9,6 +9,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.plugininventory.internal.cli.TestStudio;
+import org.plugininventory.internal.cli.prompt.WhatIf;
 import org.plugininventory.internal.pipeline.GivenFiles;
 import org.plugininventory.internal.policy.Level;
 import org.plugininventory.internal.policy.Policy;
@@ -69,6 +70,20 @@ class AppChoicesTest {
     assertThat(GivenFiles.policyFile(policy).policy())
         .extracting(Policy::media, Policy::daw)
         .containsOnly(Level.OFF);
+  }
+
+  @Test
+  void aStoredComputerOpensAndIsStoredAsBefore() throws IOException {
+    Path file = home.resolve("choices.properties");
+    Files.writeString(file, "move.computer=windows list\\:Old+Mac\nhandoff.computer=list\\:B\n");
+    Settings settings = new Settings(home);
+    JobChoices move = settings.of(Job.MOVE, List.of());
+    assertThat(move.computer())
+        .isEqualTo(new ComputerChoice(ComputerChoice.Plugins.LIST, "Old Mac", WhatIf.WINDOWS));
+    assertThat(settings.of(Job.HANDOFF, List.of()).computer())
+        .isEqualTo(ComputerChoice.ofList("B"));
+    settings.remember(move);
+    assertThat(file).content().contains("move.computer=windows list\\:Old+Mac");
   }
 
   private static String field(Path path) {

@@ -134,7 +134,13 @@ class AppClaimsTest {
         new Check(
             "1",
             new JobChoices(
-                Job.CHECK, List.of(songs), List.of(songs), "", JobChoices.HERE, "", SongChoice.ALL),
+                Job.CHECK,
+                List.of(songs),
+                List.of(songs),
+                "",
+                ComputerChoice.HERE,
+                "",
+                SongChoice.ALL),
             new Occasion("Your answer is kept.", ""),
             "",
             AuditRequest.of(List.of(songs), MachineChoice.none(null)),

@@ -23,7 +23,6 @@ import org.plugininventory.internal.cli.app.RunningApp.Answer;
 import org.plugininventory.internal.pipeline.AuditRequest;
 import org.plugininventory.internal.pipeline.MachineChoice;
 import org.plugininventory.internal.platform.Environment;
-import org.plugininventory.internal.report.html.TemplateValues;
 import org.plugininventory.internal.versions.SongChoice;
 import org.plugininventory.model.Cpu;
 import org.plugininventory.model.Os;
@@ -153,14 +152,14 @@ class AppMessagesTest {
     Check check =
         new Check(
             "1",
-            new JobChoices(Job.CHECK, songs, songs, "", JobChoices.HERE, "", SongChoice.ALL),
+            new JobChoices(Job.CHECK, songs, songs, "", ComputerChoice.HERE, "", SongChoice.ALL),
             Occasion.NONE,
             "",
             AuditRequest.of(songs, MachineChoice.none(null)).withCache(false),
             environment,
             null);
     check.read(3, 10);
-    assertThat(Pages.fragment("meter", new TemplateValues().part("progress", check.progress())))
+    assertThat(Pages.fragment("meter", check.progress()))
         .contains("value=\"3\" max=\"10\"", "Reading session 3 of 10");
     check.cancel();
     check.run();

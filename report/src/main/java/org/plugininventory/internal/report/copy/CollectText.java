@@ -3,11 +3,10 @@ package org.plugininventory.internal.report.copy;
 import static java.util.stream.Collectors.toSet;
 
 import java.util.Set;
+import java.util.function.Predicate;
 import org.plugininventory.internal.base.Messages;
-import org.plugininventory.internal.report.TextStyle;
 import org.plugininventory.internal.report.document.Document;
 import org.plugininventory.internal.report.document.Emphasis;
-import org.plugininventory.internal.report.text.TextLayout;
 import org.plugininventory.internal.report.view.Phrases;
 import org.plugininventory.internal.transfer.plan.CopyPlan;
 import org.plugininventory.internal.transfer.plan.ReadBack;
@@ -19,45 +18,34 @@ import org.plugininventory.model.Session;
 public final class CollectText {
   private CollectText() {}
 
-  public static String plan(Collected planned, TextStyle style) {
-    return new TextLayout(style).render(plan(planned, style.verbose()));
-  }
-
   public static Document plan(Collected planned, boolean verbose) {
     CopyPlan plan = planned.plan();
     Document page = new Document(verbose);
-    page.heading(
-        Emphasis.STRONG, Messages.plural("copied.plan", plan.projects().size(), planned.target()));
-    page.lines(
-        plan.projects(),
-        CopyLines.LISTED,
-        project ->
-            page.line(
-                2,
-                Messages.plural(
-                    "copied.project",
-                    project.fileCount(),
-                    project.folder(),
-                    Phrases.size(project.bytes()))));
+    String title = Messages.plural("copied.plan", plan.projects().size(), planned.target());
+    page.section(
+        Emphasis.STRONG,
+        title,
+        plan.projects().stream().map(CollectText::line).toList(),
+        CopyLines.LISTED);
     page.line(
         0,
         plan.bytes() > planned.free() ? Emphasis.BAD : Emphasis.PLAIN,
         Messages.text("copied.room", Phrases.size(plan.bytes()), Phrases.size(planned.free())));
-    CopyLines.section(
-        page,
-        Emphasis.STRONG,
-        Messages.text("copied.leftOut"),
-        CopyLines.leftOut(plan.projects()),
-        line -> line);
+    CopyLines.leftOut(page, plan.projects());
     CopyLines.lacks(page, planned.lacks());
     return page;
   }
 
-  public static String result(Collected result, TextStyle style) {
-    Document page = details(result, style.verbose());
+  private static String line(CopyPlan.ProjectCopy project) {
+    String size = Phrases.size(project.bytes());
+    return Messages.plural("copied.project", project.fileCount(), project.folder(), size);
+  }
+
+  public static Document result(Collected result, boolean verbose) {
+    Document page = details(result, verbose);
     page.blank();
     page.line(0, result.isWhole() ? Emphasis.GOOD : Emphasis.BAD, verdict(result));
-    return new TextLayout(style).render(page);
+    return page;
   }
 
   /** Every file that the plan could not take along. */
@@ -82,22 +70,16 @@ public final class CollectText {
     if (copy != null) {
       Set<String> told =
           result.lacks().stream().map(lack -> lack.file().ref().name()).collect(toSet());
+      Predicate<ReadBack.Need> untold = need -> !told.contains(need.file().ref().name());
       CopyLines.files(
-          page,
-          Emphasis.BAD,
-          "copied.lacks",
-          copy.lacking().stream()
-              .filter(need -> !told.contains(need.file().ref().name()))
-              .toList());
+          page, Emphasis.BAD, "copied.lacks", copy.lacking().stream().filter(untold).toList());
       CopyLines.files(
           page,
           Emphasis.UNSURE,
           "copied.doubtful",
-          copy.doubtful().stream()
-              .filter(need -> !told.contains(need.file().ref().name()))
-              .toList());
+          copy.doubtful().stream().filter(untold).toList());
       CopyLines.section(
-          page, Emphasis.UNSURE, Messages.text("copied.tied"), copy.tied(), Session::path);
+          page, Emphasis.UNSURE, "copied.tied", copy.tied().stream().map(Session::path));
     }
     return page;
   }

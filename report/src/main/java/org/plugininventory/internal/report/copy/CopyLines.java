@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.apache.commons.io.FilenameUtils;
 import org.plugininventory.internal.base.Messages;
 import org.plugininventory.internal.names.NameList;
@@ -30,15 +31,6 @@ final class CopyLines {
 
   private CopyLines() {}
 
-  static <T> void section(
-      Document page, Emphasis emphasis, String title, List<T> items, Function<T, String> line) {
-    if (!items.isEmpty()) {
-
-      page.heading(emphasis, title);
-      page.lines(items, LISTED, item -> page.line(2, line.apply(item)));
-    }
-  }
-
   static String nameOf(Session song) {
     return PathNames.last(song.path());
   }
@@ -53,29 +45,25 @@ final class CopyLines {
       Function<T, MediaFile> file) {
     record Entry(String place, String line) {}
     Map<Entry, Set<String>> songs = new LinkedHashMap<>();
-    items.forEach(
-        item ->
-            songs
-                .computeIfAbsent(
-                    new Entry(
-                        new ExpectedFolders(song.apply(item)).placeOf(file.apply(item)),
-                        line.apply(item)),
-                    absent -> new LinkedHashSet<>())
-                .add(nameOf(song.apply(item))));
-    return songs.entrySet().stream()
-        .map(
-            one ->
+    for (T item : items) {
+      String place = new ExpectedFolders(song.apply(item)).placeOf(file.apply(item));
+      songs
+          .computeIfAbsent(new Entry(place, line.apply(item)), absent -> new LinkedHashSet<>())
+          .add(nameOf(song.apply(item)));
+    }
+    List<String> lines = new ArrayList<>();
+    songs.forEach(
+        (entry, names) ->
+            lines.add(
                 Messages.text(
-                    "copied.forSongs",
-                    one.getKey().line(),
-                    NameList.of(List.copyOf(one.getValue()), 3)))
-        .toList();
+                    "copied.forSongs", entry.line(), NameList.of(List.copyOf(names), 3))));
+    return lines;
   }
 
   static void files(Document page, Emphasis emphasis, String titleKey, List<ReadBack.Need> needs) {
     List<String> lines =
         byFile(needs, need -> stateOf(need.file()), ReadBack.Need::session, ReadBack.Need::file);
-    section(page, emphasis, Messages.plural(titleKey, lines.size()), lines, line -> line);
+    page.section(emphasis, Messages.plural(titleKey, lines.size()), lines, LISTED);
   }
 
   /**
@@ -119,65 +107,47 @@ final class CopyLines {
                     : stateOf(lack.file()),
             CopyPlan.Lack::session,
             CopyPlan.Lack::file);
-    section(page, Emphasis.BAD, Messages.plural("copied.lacks", lines.size()), lines, line -> line);
+    page.section(Emphasis.BAD, Messages.plural("copied.lacks", lines.size()), lines, LISTED);
   }
 
   /** A DAW is pointed to a folder, and a plugin to its file. */
   static void pointers(Document page, List<CopyPlan.Pointer> pointers) {
-    List<String> lines =
-        pointers.stream()
-            .map(pointer -> pointer(pointer.session(), pointer.file(), pointer.target()))
-            .distinct()
-            .toList();
-    section(page, Emphasis.UNSURE, Messages.text("copied.pointers"), lines, line -> line);
+    pointers(page, pointers.stream().map(one -> pointer(one.session(), one.file(), one.target())));
+  }
+
+  static void pointers(Document page, Stream<String> lines) {
+    section(page, Emphasis.UNSURE, "copied.pointers", lines.distinct());
+  }
+
+  static void section(Document page, Emphasis emphasis, String titleKey, Stream<String> lines) {
+    page.section(emphasis, Messages.text(titleKey), lines.toList(), LISTED);
   }
 
   static String pointer(Session song, MediaRef file, String place) {
     MediaUse use = file.use();
     if (use.loadedBy() == null) {
-      return Messages.text(
-          "copied.pointDaw",
-          nameOf(song),
-          song.application(),
-          FilenameUtils.getFullPathNoEndSeparator(place));
+      String folder = FilenameUtils.getFullPathNoEndSeparator(place);
+      return Messages.text("copied.pointDaw", nameOf(song), song.application(), folder);
     }
+    String tracks = NameList.of(use.tracks(), 3);
     return use.tracks().isEmpty()
         ? Messages.text("copied.pointPlugin", nameOf(song), use.loadedBy(), place)
-        : Messages.text(
-            "copied.pointPluginOnTrack",
-            nameOf(song),
-            use.loadedBy(),
-            NameList.of(use.tracks(), 3),
-            place);
+        : Messages.text("copied.pointPluginOnTrack", nameOf(song), use.loadedBy(), tracks, place);
   }
 
   static void problems(Document page, String titleKey, List<Problem> problems) {
-    section(
-        page,
-        Emphasis.BAD,
-        Messages.text(titleKey),
-        problems,
-        problem -> Messages.text("copied.file", problem.path(), problem.cause()));
+    Stream<String> lines =
+        problems.stream().map(one -> Messages.text("copied.file", one.path(), one.cause()));
+    section(page, Emphasis.BAD, titleKey, lines);
   }
 
-  static List<String> leftOut(List<CopyPlan.ProjectCopy> projects) {
+  static void leftOut(Document page, List<CopyPlan.ProjectCopy> projects) {
     Map<CopyPlan.LeftOut, Integer> counts = new EnumMap<>(CopyPlan.LeftOut.class);
-    projects.forEach(
-        project ->
-            project.leftOut().forEach((why, count) -> counts.merge(why, count, Integer::sum)));
+    for (CopyPlan.ProjectCopy project : projects) {
+      project.leftOut().forEach((why, count) -> counts.merge(why, count, Integer::sum));
+    }
     List<String> lines = new ArrayList<>();
-    counts.forEach(
-        (why, count) ->
-            lines.add(
-                Messages.plural(
-                    switch (why) {
-                      case CACHES -> "copied.leftCaches";
-                      case BACKUPS -> "copied.leftBackups";
-                      case OTHER_SONGS -> "copied.leftSongs";
-                      case OTHER_FILES -> "copied.leftOthers";
-                      case LINKS -> "copied.leftLinks";
-                    },
-                    count)));
+    counts.forEach((why, count) -> lines.add(Messages.plural(leftOutKey(why), count)));
     long loose = projects.stream().filter(project -> !project.wholeFolder()).count();
     if (loose > 0) {
       lines.add(Messages.plural("copied.leftNeighbours", loose));
@@ -194,6 +164,16 @@ final class CopyLines {
         .map(slot -> Messages.text("copied.leftLibrary", slot.content(), slot.plugin().name()))
         .distinct()
         .forEach(lines::add);
-    return lines;
+    section(page, Emphasis.STRONG, "copied.leftOut", lines.stream());
+  }
+
+  private static String leftOutKey(CopyPlan.LeftOut why) {
+    return switch (why) {
+      case CACHES -> "copied.leftCaches";
+      case BACKUPS -> "copied.leftBackups";
+      case OTHER_SONGS -> "copied.leftSongs";
+      case OTHER_FILES -> "copied.leftOthers";
+      case LINKS -> "copied.leftLinks";
+    };
   }
 }

@@ -46,24 +46,15 @@ public final class CopyPage {
     for (CopyPlan.ProjectCopy project : copy.plan().projects()) {
       page.heading(Emphasis.STRONG, Messages.text("copied.pageProject", project.folder()));
       project.sessions().forEach(session -> session(page, session));
-      CopyLines.section(
-          page,
-          Emphasis.STRONG,
-          Messages.text("copied.leftOut"),
-          CopyLines.leftOut(List.of(project)),
-          line -> line);
-      CopyLines.section(
-          page,
-          Emphasis.STRONG,
-          Messages.text("copied.pageRenamed"),
-          project.renamed(),
-          one -> Messages.text("copied.pageRenamedFile", one.source().name(), one.target()));
-      CopyLines.section(
-          page,
-          Emphasis.STRONG,
-          Messages.text("copied.pageOriginals"),
-          project.rewrites(),
-          CopyPlan.Rewrite::original);
+      CopyLines.leftOut(page, List.of(project));
+      Stream<String> renamed =
+          project.renamed().stream()
+              .map(
+                  one ->
+                      Messages.text("copied.pageRenamedFile", one.source().name(), one.target()));
+      CopyLines.section(page, Emphasis.STRONG, "copied.pageRenamed", renamed);
+      Stream<String> originals = project.rewrites().stream().map(CopyPlan.Rewrite::original);
+      CopyLines.section(page, Emphasis.STRONG, "copied.pageOriginals", originals);
       CopyLines.lacks(page, project.lacks());
     }
     CopyLines.pointers(page, copy.pointers());
@@ -86,26 +77,24 @@ public final class CopyPage {
   private static void session(Document page, SessionAudit audit) {
     Session session = audit.session();
     page.blank();
-    page.line(
-        0,
-        session.savedAt() == null || session.dateSource() == DateSource.FILE_TIME
-            ? Messages.text("copied.file", CopyLines.nameOf(session), Phrases.daw(session))
-            : Messages.text(
-                "copied.pageSong",
-                CopyLines.nameOf(session),
-                Phrases.daw(session),
-                Phrases.date(session.savedAt())));
+    String name = CopyLines.nameOf(session);
+    Instant saved = session.dateSource() == DateSource.FILE_TIME ? null : session.savedAt();
+    page.paragraph(
+        saved == null
+            ? Messages.text("copied.file", name, Phrases.daw(session))
+            : Messages.text("copied.pageSong", name, Phrases.daw(session), Phrases.date(saved)));
     if (session.instances().isEmpty() && session.read() == ReadState.COMPLETE) {
       page.line(2, Messages.text("copied.pageNoPlugins"));
     }
     Map<PluginInstance, UsedPlugin> known = new HashMap<>();
     audit.plugins().forEach(used -> used.instances().forEach(slot -> known.put(slot, used)));
     for (Track track : session.tracks()) {
+      String title = track.name();
       page.line(
           2,
-          track.name() == null
+          title == null
               ? Messages.text("copied.pageNoTrack")
-              : Messages.text("copied.pageTrack", track.name()));
+              : Messages.text("copied.pageTrack", title));
       track.chain().forEach(slot -> page.line(4, plugin(slot, known.get(slot))));
     }
   }

@@ -2,14 +2,13 @@ package org.plugininventory.internal.report.copy;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.plugininventory.internal.base.Messages;
 import org.plugininventory.internal.platform.PathNames;
-import org.plugininventory.internal.report.TextStyle;
 import org.plugininventory.internal.report.document.Document;
 import org.plugininventory.internal.report.document.Emphasis;
-import org.plugininventory.internal.report.text.TextLayout;
+import org.plugininventory.internal.transfer.plan.ReadBack;
 import org.plugininventory.internal.transfer.plan.RelinkPlan;
 import org.plugininventory.internal.transfer.write.Relinked;
 import org.plugininventory.model.Problem;
@@ -18,57 +17,45 @@ import org.plugininventory.model.Problem;
 public final class RelinkText {
   private RelinkText() {}
 
-  public static String of(Relinked result, TextStyle style) {
-    Document page = details(result, style.verbose());
+  public static Document of(Relinked result, boolean verbose) {
+    Document page = details(result, verbose);
     page.blank();
-    page.line(
-        0,
-        result.isWhole() ? Emphasis.GOOD : Emphasis.BAD,
-        result.dryRun() ? Messages.text("copied.dryRun") : state(result));
+    String verdict = result.dryRun() ? Messages.text("copied.dryRun") : state(result);
+    page.line(0, result.isWhole() ? Emphasis.GOOD : Emphasis.BAD, verdict);
     if (!result.readBack().lacking().isEmpty()) {
       page.paragraph(Messages.text("copied.searchFurther"));
     }
-    return new TextLayout(style).render(page).stripLeading();
+    return page;
   }
 
   public static Document details(Relinked result, boolean verbose) {
     Document page = new Document(verbose);
-    List<RelinkPlan.Repair> repairs = result.repairs();
-    CopyLines.section(
-        page,
-        Emphasis.GOOD,
-        Messages.plural(result.dryRun() ? "copied.wouldRelink" : "copied.relinked", repairs.size()),
-        repairs,
-        repair ->
-            Messages.plural(
-                "copied.repair",
-                repair.places().size(),
-                repair.song().session().path(),
-                PathNames.last(repair.target())));
-    CopyLines.problems(
-        page,
-        "copied.notRelinked",
-        Stream.concat(
-                result.failures().stream(),
-                result.plan().skipped().stream()
-                    .filter(one -> one.copy() == null)
-                    .map(one -> new Problem(one.song().session().path(), whyNot(one))))
-            .toList());
-    CopyLines.section(
-        page,
-        Emphasis.UNSURE,
-        Messages.text("copied.pointers"),
-        result.toPoint().stream()
-            .map(
-                need ->
-                    CopyLines.pointer(
-                        need.session(), need.file().ref(), requireNonNull(need.file().foundAt())))
-            .distinct()
-            .toList(),
-        line -> line);
+    List<String> repairs = result.repairs().stream().map(RelinkText::line).toList();
+    String title =
+        Messages.plural(result.dryRun() ? "copied.wouldRelink" : "copied.relinked", repairs.size());
+    page.section(Emphasis.GOOD, title, repairs, CopyLines.LISTED);
+    List<Problem> problems = new ArrayList<>(result.failures());
+    for (RelinkPlan.Skipped one : result.plan().skipped()) {
+      if (one.copy() == null) {
+        problems.add(new Problem(one.song().session().path(), whyNot(one)));
+      }
+    }
+    CopyLines.problems(page, "copied.notRelinked", problems);
+    CopyLines.pointers(page, result.toPoint().stream().map(RelinkText::pointer));
     CopyLines.stillMissing(page, result.readBack());
     CopyLines.problems(page, "copied.unread", result.readBack().unread());
     return page;
+  }
+
+  private static String line(RelinkPlan.Repair repair) {
+    String song = repair.song().session().path();
+    return Messages.plural(
+        "copied.repair", repair.places().size(), song, PathNames.last(repair.target()));
+  }
+
+  private static String pointer(ReadBack.Need need) {
+    return CopyLines.pointer(
+        need.session(), need.file().ref(), requireNonNull(need.file().foundAt()));
   }
 
   private static String whyNot(RelinkPlan.Skipped skipped) {
@@ -88,9 +75,8 @@ public final class RelinkText {
     if (!result.isWhole()) {
       return Messages.text("copied.relinkByHand");
     }
-    return Messages.text(
-        result.repairs().isEmpty()
-            ? result.plan().skipped().isEmpty() ? "copied.nothingMoved" : "copied.relinkedBefore"
-            : "copied.relinkDone");
+    String none =
+        result.plan().skipped().isEmpty() ? "copied.nothingMoved" : "copied.relinkedBefore";
+    return Messages.text(result.repairs().isEmpty() ? none : "copied.relinkDone");
   }
 }

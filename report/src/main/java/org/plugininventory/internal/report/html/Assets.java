@@ -2,7 +2,6 @@ package org.plugininventory.internal.report.html;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import freemarker.template.TemplateDirectiveModel;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Base64;
@@ -10,11 +9,7 @@ import java.util.Objects;
 import org.apache.commons.codec.digest.DigestUtils;
 
 /** The page's styles and script, and a Content-Security-Policy that allows only those. */
-public record Assets(
-    String policy,
-    TemplateDirectiveModel style,
-    TemplateDirectiveModel darkStyle,
-    TemplateDirectiveModel script) {
+public record Assets(String policy, Markup style, Markup darkStyle, Markup script) {
   private static final String STYLES =
       "light page status overview plan charts lists details phone print";
   private static final String SCRIPTS =
@@ -44,11 +39,8 @@ public record Assets(
   static Assets forPlainPage() throws IOException {
     String script = read("scripts/lab.js");
     Assets plain = forPlainPage(read("styles/lab.css"));
-    return new Assets(
-        plain.policy + "; script-src " + source(script),
-        plain.style,
-        plain.darkStyle,
-        Markup.of(script));
+    String policy = plain.policy + "; script-src " + source(script);
+    return new Assets(policy, plain.style, plain.darkStyle, Markup.of(script));
   }
 
   /** A page without a script that looks like the report. */
@@ -58,11 +50,8 @@ public record Assets(
   }
 
   private static Assets forPlainPage(String style) {
-    return new Assets(
-        "default-src 'none'; base-uri 'none'; style-src " + source(style),
-        Markup.of(style),
-        Markup.of(""),
-        Markup.of(""));
+    String policy = "default-src 'none'; base-uri 'none'; style-src " + source(style);
+    return new Assets(policy, Markup.of(style), Markup.of(""), Markup.of(""));
   }
 
   /** The colours and the frame of the report, for other pages that are to look like it. */

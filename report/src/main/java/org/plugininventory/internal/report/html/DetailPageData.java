@@ -107,23 +107,14 @@ final class DetailPageData {
     array("statuses", statuses.stream().map(DetailPageData::label));
     array(
         "facts",
-        Stream.of(
-            Messages.text("page.kind"),
-            "DAW",
-            Messages.text("page.saved"),
-            Messages.text("page.dateFrom")));
+        Stream.of("page.kind", "page.daw", "page.saved", "page.dateFrom").map(Messages::text));
     // The script fills in these messages.
     array(
         "phrases",
-        Stream.of(
-            Messages.text("handoff.savedIn", "{0}", "{1}"),
-            Messages.text("names.more", "{0}", "{1}"),
-            Messages.text("handoff.byVendor")));
+        Stream.of("handoff.savedIn", "names.more", "handoff.byVendor")
+            .map(key -> Messages.text(key, "{0}", "{1}")));
     // These come first, so that the texts that most sessions share get short indexes.
-    array(
-        "answers",
-        view.targets().stream()
-            .map(target -> target.audit().sessions().stream().map(one -> onTarget(one, target))));
+    array("answers", view.targets().stream().map(this::answers));
     array("sessions", view.comparisons().stream().map(this::session));
     array("plugins", audit.plugins().stream().map(DetailPageData::plugin));
     array("findings", findings.keySet().stream().map(Finding::plugin));
@@ -150,12 +141,12 @@ final class DetailPageData {
         view.nameOf(target),
         target.target(),
         target.audit().plugins().stream().map(one -> statuses.indexOf(Label.of(one.match()))),
-        findings.keySet().stream()
-            .map(
-                one ->
-                    finding(
-                        target, one.plugin(), one.matches().get(number), one.names().get(number))),
+        findings.keySet().stream().map(one -> finding(one, number)),
         target.toDo().rows().stream().flatMap(DetailPageData::items));
+  }
+
+  private Stream<?> answers(ReportView target) {
+    return target.audit().sessions().stream().map(one -> onTarget(one, target));
   }
 
   private Stream<?> onTarget(SessionAudit one, ReportView target) {
@@ -172,31 +163,26 @@ final class DetailPageData {
             .map(reason -> Stream.of(reason.tone().key(), Phrases.sentence(reason.clause()))),
         files.groups(target.files(one)),
         handoff(message),
-        message.fileSections().stream()
+        message.fileSections().stream().map(this::fileSection));
+  }
+
+  private Stream<?> fileSection(HandoffMessage.Section<HandoffMessage.FileLine> section) {
+    return Stream.of(
+        section.heading(),
+        section.lines().stream()
             .map(
-                section ->
-                    Stream.of(
-                        section.heading(),
-                        section.lines().stream()
-                            .map(
-                                line ->
-                                    Stream.of(
-                                        line.folder(),
-                                        packed(line.names(), ","),
-                                        line.more(),
-                                        line.size())))));
+                line ->
+                    Stream.of(line.folder(), packed(line.names(), ","), line.more(), line.size())));
   }
 
   /** The parts of a handoff message that depend on its receiver. handoff.js puts them together. */
   private Stream<?> handoff(HandoffMessage message) {
-    return Stream.of(
-        message.remarks().stream(),
+    Stream<?> tracks =
         message.trackSections().stream()
             .map(
-                section ->
-                    Stream.of(
-                        section.heading(),
-                        section.lines().stream().map(this::packed).collect(joining(";")))));
+                one ->
+                    Stream.of(one.heading(), String.join(";", one.worded(this::packed).lines())));
+    return Stream.of(message.remarks().stream(), tracks);
   }
 
   /** "a,b:c>d": the indexes of a line's tracks and of its plugins. */
@@ -206,7 +192,9 @@ final class DetailPageData {
 
   /** Indexes in base 36, which take less room than an array. */
   private String packed(List<String> parts, String mark) {
-    return parts.stream().map(part -> Integer.toString(index(part), 36)).collect(joining(mark));
+    return parts.stream()
+        .map(part -> Integer.toString(texts.index(part), 36))
+        .collect(joining(mark));
   }
 
   private Stream<?> session(Comparison row) {
@@ -251,7 +239,8 @@ final class DetailPageData {
         .flatMap(
             one ->
                 Stream.of(
-                    found.get(one.plugin()), 2 * index(one.track()) + (one.bypassed() ? 1 : 0)));
+                    found.get(one.plugin()),
+                    2 * texts.index(one.track()) + (one.bypassed() ? 1 : 0)));
   }
 
   /** The host of each instance; empty for the usual session, which has none. */
@@ -282,12 +271,16 @@ final class DetailPageData {
     return Stream.of(item.plugin().uses().get(0).plugin().row(), step, key, advice);
   }
 
-  private Stream<?> finding(ReportView target, int plugin, Match match, Listed listed) {
+  private Stream<?> finding(Finding finding, int targetNumber) {
+    ReportView target = view.targets().get(targetNumber);
+    PluginRef plugin = target.audit().plugins().get(finding.plugin()).plugin();
+    Match match = finding.matches().get(targetNumber);
+    Listed listed = finding.names().get(targetNumber);
     InstalledPlugin found = match.installed();
-    AliasQuestion question = AliasQuestion.of(target.audit().plugins().get(plugin).plugin(), match);
+    AliasQuestion question = AliasQuestion.of(plugin, match);
     return Stream.of(
         statuses.indexOf(Label.of(match)),
-        Phrases.sentence(target.why(target.audit().plugins().get(plugin).plugin(), match)),
+        Phrases.sentence(target.why(plugin, match)),
         Phrases.sentence(match.reason()),
         match.tier() == null ? null : Label.of(match.tier()).text(),
         match.bridged() ? 1 : 0,
@@ -313,12 +306,8 @@ final class DetailPageData {
       }
       json.writeEndArray();
     } else {
-      json.writeNumber(value instanceof Integer number ? number : index((String) value));
+      json.writeNumber(value instanceof Integer number ? number : texts.index((String) value));
     }
-  }
-
-  private int index(@Nullable String text) {
-    return texts.index(text);
   }
 
   /** Without a {@code <}, no text can end the script element or open a comment in it. */

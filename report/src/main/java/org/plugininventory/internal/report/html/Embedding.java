@@ -1,7 +1,5 @@
 package org.plugininventory.internal.report.html;
 
-import freemarker.template.TemplateDirectiveModel;
-
 /**
  * What the app adds to a report that it serves.
  *
@@ -10,12 +8,4 @@ import freemarker.template.TemplateDirectiveModel;
  * @param settleAction where "Same plugin" and "Not the same" post the fields {@code plugin}, {@code
  *     installed} and {@code same}
  */
-public record Embedding(String head, String banner, String settleAction) {
-  public TemplateDirectiveModel writeHead() {
-    return Markup.of(head);
-  }
-
-  public TemplateDirectiveModel writeBanner() {
-    return Markup.of(banner);
-  }
-}
+public record Embedding(Markup head, Markup banner, String settleAction) {}

@@ -7,7 +7,7 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.plugininventory.internal.report.view.Label;
 import org.plugininventory.internal.report.view.MediaView;
@@ -61,37 +61,31 @@ final class FileData {
 
   Stream<?> sections() {
     SessionLinks links = new SessionLinks(view.audit());
+    Function<MediaView.Place, Stream<?>> row =
+        one -> Stream.of(one.name(), one.former(), one.remark(), links.packed(one.songs()));
     return view.media().sections().stream()
         .map(
-            section ->
+            one ->
                 Stream.of(
-                    section.kind().key(),
-                    section.tone().key(),
-                    section.advice(),
-                    section.places().stream()
-                        .map(
-                            place ->
-                                Stream.of(
-                                    place.name(),
-                                    place.former(),
-                                    place.remark(),
-                                    links.packed(place.songs())))));
+                    one.kind().key(),
+                    one.tone().key(),
+                    one.advice(),
+                    one.places().stream().map(row)));
   }
 
   /** A session's groups of files, each split further where its files belong to different places. */
   Stream<?> groups(List<SessionFiles> groups) {
-    return groups.stream()
-        .flatMap(
-            group ->
-                group.files().stream()
-                    .collect(
-                        groupingBy(
-                            file -> places.getOrDefault(file, List.of()),
-                            LinkedHashMap::new,
-                            Collectors.toList()))
-                    .entrySet()
-                    .stream()
-                    .map(part -> group(group, part.getValue(), part.getKey())));
+    List<Stream<?>> rows = new ArrayList<>();
+    for (SessionFiles group : groups) {
+      Map<List<Integer>, List<MediaFile>> parts = new LinkedHashMap<>();
+      for (MediaFile file : group.files()) {
+        parts
+            .computeIfAbsent(places.getOrDefault(file, List.of()), key -> new ArrayList<>())
+            .add(file);
+      }
+      parts.forEach((numbers, files) -> rows.add(group(group, files, numbers)));
+    }
+    return rows.stream();
   }
 
   private Stream<?> group(SessionFiles group, List<MediaFile> files, List<Integer> numbers) {

@@ -1,6 +1,5 @@
 package org.plugininventory.internal.report.html;
 
-import freemarker.template.TemplateDirectiveModel;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Comparator;
@@ -30,7 +29,7 @@ public final class HtmlReport {
   private HtmlReport() {}
 
   public static void write(ReportView view, Destination to) throws IOException {
-    to.write(stream -> write(view, stream, null));
+    write(view, to.stream(), null);
   }
 
   /** With an embedding, the page is as the app serves it: buttons settle uncertain matches. */
@@ -38,23 +37,12 @@ public final class HtmlReport {
       throws IOException {
     Page page =
         new Page(
-            view,
-            new Overview(view.audit()),
-            new SessionLinks(view.audit()),
-            new TemplateFunctions(),
-            Assets.inlined(embedding != null),
-            embedding);
-    Templates.render("report.ftlh", page, view.homes(), stream);
+            view, new SessionLinks(view.audit()), Assets.inlined(embedding != null), embedding);
+    Templates.render(HtmlReport.class, "report", page, view.homes(), stream);
   }
 
   /** The names that {@code report.ftlh} and its parts start from. */
-  record Page(
-      ReportView report,
-      Overview overview,
-      SessionLinks links,
-      TemplateFunctions words,
-      Assets assets,
-      @Nullable Embedding embedding) {
+  record Page(ReportView report, SessionLinks links, Assets assets, @Nullable Embedding embedding) {
     public String product() {
       return Product.NAME;
     }
@@ -122,9 +110,8 @@ public final class HtmlReport {
       return Stream.of(Tier.values()).map(Label::of).toList();
     }
 
-    public TemplateDirectiveModel detailData() {
-      return Markup.directive(
-          out -> PackedJson.write(json -> DetailPageData.write(report, json), out));
+    public Markup detailData() {
+      return out -> PackedJson.write(json -> DetailPageData.write(report, json), out);
     }
   }
 }

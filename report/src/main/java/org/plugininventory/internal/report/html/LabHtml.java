@@ -12,6 +12,6 @@ public final class LabHtml {
   record Page(LabView lab, Assets assets) {}
 
   public static void write(LabView lab, HomeFolders homes, OutputStream stream) throws IOException {
-    Templates.render("lab.ftlh", new Page(lab, Assets.forPlainPage()), homes, stream);
+    Templates.render(LabHtml.class, "lab", new Page(lab, Assets.forPlainPage()), homes, stream);
   }
 }

@@ -20,14 +20,9 @@ import org.apache.commons.io.output.CountingOutputStream;
 final class PackedJson {
   private static final int MOST_PLAIN_BYTES = 2_000_000;
 
-  /** Writes the JSON. */
-  interface Source {
-    void writeTo(Writer out) throws IOException;
-  }
-
   private PackedJson() {}
 
-  static void write(Source source, Writer out) throws IOException {
+  static void write(Markup source, Writer out) throws IOException {
     ByteArrayOutputStream packed = new ByteArrayOutputStream();
     CountingOutputStream plain = new CountingOutputStream(new GZIPOutputStream(packed));
     try (Writer json = new OutputStreamWriter(plain, UTF_8)) {

@@ -3,6 +3,7 @@ package org.plugininventory.internal.report.html;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.net.URLEncoder;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.plugininventory.audit.InstalledAudit;
 import org.plugininventory.audit.Match;
@@ -11,6 +12,7 @@ import org.plugininventory.audit.PlanStep;
 import org.plugininventory.audit.Status;
 import org.plugininventory.audit.Verdict;
 import org.plugininventory.internal.base.Messages;
+import org.plugininventory.internal.names.NameList;
 import org.plugininventory.internal.plan.ToDoStep;
 import org.plugininventory.internal.report.view.Abridged;
 import org.plugininventory.internal.report.view.AliasQuestion;
@@ -20,9 +22,10 @@ import org.plugininventory.internal.report.view.Label;
 import org.plugininventory.internal.report.view.Phrases;
 import org.plugininventory.internal.report.view.ToDoRow;
 import org.plugininventory.model.PluginRef;
+import org.plugininventory.model.Problem;
 import org.plugininventory.model.Session;
 
-/** What the report's templates call as {@code words}. */
+/** What every template can call as {@code words}. */
 record TemplateFunctions() {
   public String plural(String key, long count) {
     return Messages.plural(key, count);
@@ -80,6 +83,14 @@ record TemplateFunctions() {
 
   public Abridged caveat(Note limit) {
     return Explanations.of(limit);
+  }
+
+  public String unread(Problem problem) {
+    return Phrases.unread(problem);
+  }
+
+  public String some(List<String> names, int shown) {
+    return NameList.of(names, shown);
   }
 
   public @Nullable String usage(InstalledAudit installed) {

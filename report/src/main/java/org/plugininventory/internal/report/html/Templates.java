@@ -4,13 +4,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
 import freemarker.cache.ClassTemplateLoader;
+import freemarker.core.Environment;
 import freemarker.template.Configuration;
 import freemarker.template.Template;
 import freemarker.template.TemplateException;
 import freemarker.template.TemplateExceptionHandler;
-import freemarker.template.TemplateModel;
 import java.io.BufferedReader;
 import java.io.BufferedWriter;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
@@ -18,8 +19,7 @@ import java.io.Reader;
 import java.io.StringReader;
 import java.io.Writer;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import org.plugininventory.internal.report.view.HomeFolders;
+import java.util.function.UnaryOperator;
 
 /** Loads templates without their indentation, which every row would repeat. */
 public final class Templates extends ClassTemplateLoader {
@@ -27,27 +27,34 @@ public final class Templates extends ClassTemplateLoader {
     super(owner, "templates");
   }
 
-  static void render(String name, Object page, HomeFolders homes, OutputStream stream)
-      throws IOException {
-    render(Templates.class, name, new ViewWrapper(homes).wrap(page), stream);
-  }
-
-  /** Renders a template from the {@code templates} folder of the owner's package. */
-  public static void render(Class<?> owner, String name, TemplateValues fields, OutputStream stream)
-      throws IOException {
-    render(owner, name, new ViewWrapper(text -> text).wrap(fields), stream);
-  }
-
-  private static void render(
-      Class<?> owner, String name, @Nullable TemplateModel model, OutputStream stream)
+  /**
+   * Renders a template from the {@code templates} folder of the owner's package.
+   *
+   * @param page a view record, whose methods are the template's names
+   * @param filter changes each text before it is shown
+   */
+  public static void render(
+      Class<?> owner, String name, Object page, UnaryOperator<String> filter, OutputStream stream)
       throws IOException {
     Writer writer = new BufferedWriter(new OutputStreamWriter(stream, UTF_8));
+    ViewWrapper wrapper = new ViewWrapper(filter);
     try {
-      load(owner, name).process(model, writer);
+      Environment run =
+          load(owner, name + ".ftlh").createProcessingEnvironment(wrapper.wrap(page), writer);
+      run.setGlobalVariable("words", wrapper.wrap(new TemplateFunctions()));
+      run.process();
     } catch (TemplateException e) {
       throw new IllegalStateException(name + " does not fit its model", e);
     }
     writer.flush();
+  }
+
+  /** The same as a part of another page. */
+  public static String fragment(
+      Class<?> owner, String name, Object page, UnaryOperator<String> filter) throws IOException {
+    ByteArrayOutputStream html = new ByteArrayOutputStream();
+    render(owner, name, page, filter, html);
+    return html.toString(UTF_8);
   }
 
   private static Template load(Class<?> owner, String name) throws IOException {

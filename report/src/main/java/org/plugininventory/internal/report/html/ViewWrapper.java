@@ -3,6 +3,7 @@ package org.plugininventory.internal.report.html;
 import freemarker.template.SimpleNumber;
 import freemarker.template.SimpleScalar;
 import freemarker.template.TemplateBooleanModel;
+import freemarker.template.TemplateDirectiveModel;
 import freemarker.template.TemplateHashModel;
 import freemarker.template.TemplateMethodModelEx;
 import freemarker.template.TemplateModel;
@@ -35,8 +36,12 @@ final class ViewWrapper {
   }
 
   @Nullable TemplateModel wrap(@Nullable Object value) {
-    if (value == null || value instanceof TemplateModel) {
-      return (TemplateModel) value;
+    if (value == null) {
+      return null;
+    }
+    if (value instanceof Markup html) {
+      return (TemplateDirectiveModel)
+          (page, parameters, variables, body) -> html.writeTo(page.getOut());
     }
     if (value instanceof String text) {
       return new SimpleScalar(filter.apply(Visible.of(text)));
@@ -92,9 +97,7 @@ final class ViewWrapper {
 
     @Override
     public @Nullable TemplateModel get(String name) throws TemplateModelException {
-      if (value instanceof TemplateValues fields) {
-        return wrap(fields.get(name));
-      }
+
       Method method = methods.computeIfAbsent(value.getClass(), ViewWrapper::methodsOf).get(name);
       if (method == null) {
         throw new TemplateModelException(value.getClass() + "#" + name);

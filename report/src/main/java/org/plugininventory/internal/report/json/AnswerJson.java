@@ -13,25 +13,23 @@ import org.plugininventory.model.Session;
 public final class AnswerJson {
   private AnswerJson() {}
 
-  public static void write(Difference difference, OutputStream stream) throws IOException {
+  /** One difference, or with {@code byComputer} several machines against one baseline. */
+  public static void write(List<Difference> differences, boolean byComputer, OutputStream stream)
+      throws IOException {
     Json json = new Json(stream);
-    difference(json, difference);
+    if (byComputer) {
+      json.field("baseline", differences.get(0).before().machine().name());
+      json.objects("computers", differences, one -> computer(json, one));
+    } else {
+      difference(json, differences.get(0));
+    }
     json.finish();
   }
 
-  /** Several machines against one baseline. */
-  public static void write(List<Difference> differences, OutputStream stream) throws IOException {
-    Json json = new Json(stream);
-    json.field("baseline", differences.get(0).before().machine().name());
-    json.objects(
-        "computers",
-        differences,
-        one -> {
-          json.field("name", one.after().machine().name());
-          json.field("scannedAt", one.after().machine().scannedAt());
-          difference(json, one);
-        });
-    json.finish();
+  private static void computer(Json json, Difference difference) throws IOException {
+    json.field("name", difference.after().machine().name());
+    json.field("scannedAt", difference.after().machine().scannedAt());
+    difference(json, difference);
   }
 
   private static void difference(Json json, Difference difference) throws IOException {

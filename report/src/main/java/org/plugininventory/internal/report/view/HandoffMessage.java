@@ -43,7 +43,7 @@ import org.plugininventory.model.Track;
 public record HandoffMessage(HandoffView song, int filesNamed) {
   /** What to do with some tracks or files, and a line for each. */
   public record Section<L>(String heading, List<L> lines) {
-    Section<String> worded(Function<L, String> text) {
+    public Section<String> worded(Function<L, String> text) {
       return new Section<>(heading, lines.stream().map(text).toList());
     }
   }

@@ -51,7 +51,7 @@ public record HandoffView(
    * its backups.
    */
   public static List<HandoffView> of(Audit audit, boolean receiverKnown, HomeFolders homes) {
-    HomeFolders allHomes = homes.in(audit);
+
     Comparator<SessionAudit> songsFirst =
         comparing((SessionAudit one) -> one.session().backup())
             .thenComparing(one -> !one.session().isSong());
@@ -65,7 +65,7 @@ public record HandoffView(
             audit.sessions(),
             one -> best != null && !one.session().leftOut() && songsFirst.compare(one, best) == 0)
         .stream()
-        .map(one -> of(one, receiverKnown ? audit.target() : null, allHomes))
+        .map(one -> of(one, receiverKnown ? audit.target() : null, homes))
         .toList();
   }
 

@@ -97,7 +97,8 @@ class HtmlFileIT {
   void aServedPageAdvisesNoOptionForPluginFolders() throws IOException {
     Audit bare = Studios.audit(Studios.usualLibrary(), Studios.mac("bare", List.of()));
     ByteArrayOutputStream served = new ByteArrayOutputStream();
-    HtmlReport.write(ReportView.of(bare), served, new Embedding("", "", "/settle"));
+    HtmlReport.write(
+        ReportView.of(bare), served, new Embedding(Markup.of(""), Markup.of(""), "/settle"));
     assertThat(served.toString(UTF_8))
         .contains("No installed plugin was found.", "where plugins were looked for")
         .doesNotContain("--plugin-dir");
@@ -110,7 +111,7 @@ class HtmlFileIT {
     HtmlReport.write(
         ReportView.of(Studios.usual()),
         served,
-        new Embedding("<link id=own>", "<nav>App</nav>", "/settle?a&b"));
+        new Embedding(Markup.of("<link id=own>"), Markup.of("<nav>App</nav>"), "/settle?a&b"));
     assertThat(served.toString(UTF_8))
         .contains(
             "form-action 'self'",

@@ -5,9 +5,9 @@
     <h1>From <bdi>${other}</bdi> to this computer</h1>
     <p class="lead">“Gone” is there but not here, and “Added” is only here. Which of them your songs need is told by checking the move.</p>
     <section class="card">
-      <#if rows?has_content>
+      <#if change.rows?has_content>
         <p class="app-buttons"><a class="app-button" href="compare?list=${list}&amp;save=1">Save for a spreadsheet</a></p>
-        <@ui.changes {"rows": rows, "more": more}/>
+        <@ui.changes change.rows change.rows?size/>
       <#else>
         <p>Both have the same plugins.</p>
       </#if>

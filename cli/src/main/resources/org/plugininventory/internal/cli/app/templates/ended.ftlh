@@ -5,12 +5,12 @@
   <meta charset="utf-8">
   <meta name="viewport" content="width=device-width, initial-scale=1">
   <meta name="color-scheme" content="light dark">
-  <title>Ended · plugin-inventory</title>
+  <title>Ended · ${title}</title>
   <style>body { max-width: 40rem; margin: 4rem auto; padding: 0 1rem; font: 1rem/1.5 system-ui, sans-serif; }</style>
 </head>
 <body>
   <main>
-    <h1>plugin-inventory has ended</h1>
+    <h1>${title} has ended</h1>
     <p>You can close this page. Your choices are kept for the next start.</p>
   </main>
 </body>

@@ -1,6 +1,7 @@
 <#import "parts.ftlh" as ui>
+<#assign job = choices.job>
 <#macro choice key>
-  <label><input type="radio" name="computer" value="${key}"<#if key == computer> checked</#if>> <span><#nested></span></label>
+  <label><input type="radio" name="computer" value="${key}"<#if key == choices.computer.key> checked</#if>> <span><#nested></span></label>
 </#macro>
 <#macro otherLists prefix>
   <#list lists as list>
@@ -37,17 +38,18 @@
           <p class="hint">None of the DAWs' usual folders is on this computer. Add the folder that holds your songs.</p>
         </#if>
         <ul class="app-rows">
-          <#list folders as folder>
+          <#list folders as offer>
+            <#assign folder = offer.place>
             <li>
-              <label><input type="checkbox" name="folder" value="${folder.path}"<#if folder.ticked> checked</#if>> <span><bdi>${folder.name}</bdi> <small><bdi>${folder.shown}</bdi></small></span></label>
+              <label><input type="checkbox" name="folder" value="${folder.path}"<#if offer.ticked> checked</#if>> <span><bdi>${folder.name}</bdi> <small><bdi>${folder.shown}</bdi></small></span></label>
               <span class="hint" data-count="${folder.path}">counting…</span>
-              <#if folder.added><button name="drop" value="${folder.path}" aria-label="Take ${folder.name} off the list">Take off</button></#if>
+              <#if offer.added><button name="drop" value="${folder.path}" aria-label="Take ${folder.name} off the list">Take off</button></#if>
             </li>
           </#list>
         </ul>
         <p class="app-buttons">
           <button id="browse" type="button" data-browse="">Browse…</button>
-          <input id="typed" name="typed" value="${typed}" placeholder="or type or paste a path" aria-label="Path of a folder or session" spellcheck="false">
+          <input id="typed" name="typed" value="${choices.typed}" placeholder="or type or paste a path" aria-label="Path of a folder or session" spellcheck="false">
           <button id="add">Add</button>
         </p>
       </fieldset>
@@ -72,7 +74,7 @@
               <label for="plugins-of">Ask that of the plugins of</label>
               <select id="plugins-of" name="pluginsOf">
                 <option value="">this computer</option>
-                <#list lists as list><option value="${list.key}"<#if list.key == pluginsOf> selected</#if>>${list.file!list.title}</option></#list>
+                <#list lists as list><option value="${list.key}"<#if list.key == choices.computer.listKey> selected</#if>>${list.file!list.title}</option></#list>
               </select>
             </p>
           </#if>
@@ -92,11 +94,11 @@
         <fieldset class="card">
           <legend id="vendor-question">What will you do without?</legend>
           <p class="hint">A vendor, a plugin, or a format such as VST2. Nothing is removed: this only asks what would happen.</p>
-          <#list vendors as one>
+          <#list choices.vendors as one>
             <p class="app-buttons"><input name="vendor" value="${one}" list="vendors" aria-labelledby="vendor-question" spellcheck="false"></p>
           </#list>
           <p class="app-buttons">
-            <input id="vendor" name="vendor" list="vendors" aria-labelledby="vendor-question" spellcheck="false"<#if vendors?has_content> placeholder="and another"</#if>>
+            <input id="vendor" name="vendor" list="vendors" aria-labelledby="vendor-question" spellcheck="false"<#if choices.vendors?has_content> placeholder="and another"</#if>>
             <button name="another" value="1">Add another</button>
           </p>
           <datalist id="vendors"></datalist>
@@ -106,10 +108,10 @@
         <fieldset class="card">
           <legend>Which songs matter?</legend>
           <ul class="app-rows">
-            <li><label><input type="radio" name="versions" value="all"<#if versions == "all"> checked</#if>> <span>Every version of each song</span></label></li>
-            <li><label><input type="radio" name="versions" value="newest"<#if versions == "newest"> checked</#if>> <span>Only the newest version <small>Such as “Dryer v4”, and not v1 to v3.</small></span></label></li>
+            <li><label><input type="radio" name="versions" value="all"<#if choices.versions == "all"> checked</#if>> <span>Every version of each song</span></label></li>
+            <li><label><input type="radio" name="versions" value="newest"<#if choices.versions == "newest"> checked</#if>> <span>Only the newest version <small>Such as “Dryer v4”, and not v1 to v3.</small></span></label></li>
           </ul>
-          <p class="app-buttons"><label for="since">Leave out songs last saved before</label> <input id="since" type="date" name="since" value="${since}"></p>
+          <p class="app-buttons"><label for="since">Leave out songs last saved before</label> <input id="since" type="date" name="since" value="${choices.since}"></p>
         </fieldset>
       </#if>
       <#if job.searches>
@@ -118,11 +120,12 @@
           <p class="hint">Files that have moved are looked for in the folders above. Tick or add the drives and folders that hold your samples.</p>
           <input type="hidden" name="asksSearch" value="1">
           <ul class="app-rows">
-            <#list searchPlaces as place>
+            <#list searchPlaces as offer>
+              <#assign place = offer.place>
               <li>
-                <label><input type="checkbox" name="search" value="${place.path}"<#if place.ticked> checked</#if>> <span><bdi>${place.name}</bdi> <small><bdi>${place.shown}</bdi></small></span></label>
-                <#if !place.there><span class="hint">not there</span></#if>
-                <#if place.added><button name="dropSearch" value="${place.path}" aria-label="Take ${place.name} off the places to look">Take off</button></#if>
+                <label><input type="checkbox" name="search" value="${place.path}"<#if offer.ticked> checked</#if>> <span><bdi>${place.name}</bdi> <small><bdi>${place.shown}</bdi></small></span></label>
+                <#if !offer.there><span class="hint">not there</span></#if>
+                <#if offer.added><button name="dropSearch" value="${place.path}" aria-label="Take ${place.name} off the places to look">Take off</button></#if>
               </li>
             </#list>
           </ul>

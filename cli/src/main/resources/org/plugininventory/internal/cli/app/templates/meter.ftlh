@@ -1,2 +1,2 @@
-<progress aria-label="Progress"<#if progress.measured> value="${progress.done}" max="${progress.total}"</#if>></progress>
-<p>${progress.words}</p>
+<#import "parts.ftlh" as ui>
+<@ui.meter .data_model/>

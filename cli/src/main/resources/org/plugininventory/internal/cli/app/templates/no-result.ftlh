@@ -6,9 +6,9 @@
     <@ui.kept/>
     <section class="card">
       <#list lines as line><p>${line}</p></#list>
-      <#if howToAllow??><p>${howToAllow}</p></#if>
-      <form class="app-buttons" method="post" action="again?check=${check}">
-        <a class="app-button app-primary" href="job?job=${job.key}&amp;check=${check}">Change choices</a>
+      <#if result.howToAllow??><p>${result.howToAllow}</p></#if>
+      <form class="app-buttons" method="post" action="again?check=${result.id}">
+        <a class="app-button app-primary" href="job?job=${result.job.key}&amp;check=${result.id}">Change choices</a>
         <button>Try again</button>
       </form>
     </section>

@@ -31,34 +31,35 @@
 
 <#macro resultBar>
   <@bar>
-    <a href="job?job=${job.key}&amp;check=${check}">Change choices</a>
-    <form method="post" action="again?check=${check}"><button>Check again</button></form>
+    <a href="job?job=${result.job.key}&amp;check=${result.id}">Change choices</a>
+    <form method="post" action="again?check=${result.id}"><button>Check again</button></form>
     <details class="app-menu">
       <summary>Save</summary>
       <ul>
-        <#list saves as save><li><a href="save?check=${check}&amp;as=${save.key}">${save.title}</a></li></#list>
+        <#list result.saves as save><li><a href="save?check=${result.id}&amp;as=${save.key}">${save.title}</a></li></#list>
       </ul>
     </details>
   </@bar>
 </#macro>
 
 <#macro kept>
-  <#if occasion?has_content>
-    <form class="app-notice app-buttons good" method="post" action="undo?check=${check}">
-      <span><span class="sign">${occasion}</span></span>
-      <#if undoable><button>Undo it</button></#if>
+  <#if result.occasion.words?has_content>
+    <form class="app-notice app-buttons good" method="post" action="undo?check=${result.id}">
+      <span><span class="sign">${result.occasion.words}</span></span>
+      <#if result.occasion.rulesBefore??><button>Undo it</button></#if>
     </form>
   </#if>
 </#macro>
 
 <#macro notices>
   <@kept/>
-  <#if howToAllow??><p class="app-notice warn"><strong class="sign">Some folders or files were refused.</strong> ${howToAllow}</p></#if>
-  <#if change??>
+  <#if result.howToAllow??><p class="app-notice warn"><strong class="sign">Some folders or files were refused.</strong> ${result.howToAllow}</p></#if>
+  <#if result.change??>
+    <#local change = result.change>
     <#if change.rows?has_content>
       <details id="app-change" class="app-notice">
         <summary><strong>Since the last check:</strong> ${change.summary}</summary>
-        <@changes change/>
+        <@changes change.rows 200/>
       </details>
     <#else>
       <p id="app-change" class="app-notice"><strong>Since the last check:</strong> ${change.summary}</p>
@@ -66,23 +67,26 @@
   </#if>
 </#macro>
 
-<#macro changes change>
+<#macro changes rows shown>
   <ul class="app-changes" tabindex="0">
-    <#list change.rows as row>
-      <li><span>${row.cells[0]?replace("session", "song")?cap_first}</span> <strong><bdi>${row.cells[1]}</bdi></strong> ${[row.cells[2], row.cells[3], row.cells[4]]?filter(cell -> cell != "")?join(", ")?replace("->", "→")}</li>
+    <#list rows[0..*shown] as row>
+      <li><span>${(row.change == "session")?then("Song", row.change?cap_first)}</span> <strong><bdi>${row.name}</bdi></strong> ${[row.format!, row.vendor!, (row.detail!)?replace("->", "→")]?filter(cell -> cell != "")?join(", ")}</li>
     </#list>
-    <#if change.more gt 0><li>and ${change.more} more</li></#if>
+    <#if rows?size gt shown><li>and ${rows?size - shown} more</li></#if>
   </ul>
 </#macro>
 
-<#macro document blocks>
-  <#list blocks as block>
-    <#list block.lines as line>
-      <#if block.kind == "heading">
-        <h2 class="${block.tone}"><span<#if block.tone != ""> class="sign"</#if>>${line}</span></h2>
-      <#else>
-        <p class="app-${block.kind} ${block.tone}">${line}</p>
-      </#if>
-    </#list>
+<#macro document lines>
+  <#list lines as line>
+    <#if line.kind == "heading">
+      <h2 class="${line.tone}"><span<#if line.tone != ""> class="sign"</#if>>${line.text}</span></h2>
+    <#else>
+      <p class="app-${line.kind} ${line.tone}">${line.text}</p>
+    </#if>
   </#list>
+</#macro>
+
+<#macro meter progress>
+  <progress aria-label="Progress"<#if progress.done lt progress.total> value="${progress.done}" max="${progress.total}"</#if>></progress>
+  <p>${progress.text}</p>
 </#macro>

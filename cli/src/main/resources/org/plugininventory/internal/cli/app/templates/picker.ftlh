@@ -11,10 +11,10 @@
     <p class="hint">There is no folder, session or zip in here.</p>
   </#if>
   <#list folders as folder><button type="button" class="app-folder" data-go="${folder.path}"><bdi>${folder.name}</bdi></button></#list>
-  <#list onlyFolders?then([], sessions) as session><button class="app-session" form="choices" name="picked" value="${session.path}"><bdi>${session.name}</bdi></button></#list>
+  <#list field?has_content?then([], sessions) as session><button class="app-session" form="choices" name="picked" value="${session.path}"><bdi>${session.name}</bdi></button></#list>
   <#if cut><p class="hint">There are more. To reach one, type or paste its path.</p></#if>
 </div>
 <p class="app-buttons">
-  <button id="pick" class="app-primary" form="choices" name="${field}" value="${here.path}"<#if problem??> disabled</#if>>Choose <bdi>${here.name}</bdi></button>
+  <button id="pick" class="app-primary" form="choices" name="${(field == "pickedSearch")?then(field, "picked")}" value="${here.path}"<#if problem??> disabled</#if>>Choose <bdi>${here.name}</bdi></button>
   <button type="button" data-close>Cancel</button>
 </p>

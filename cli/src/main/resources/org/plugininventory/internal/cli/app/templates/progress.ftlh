@@ -1,11 +1,11 @@
 <#import "parts.ftlh" as ui>
-<@ui.page job.title>
+<@ui.page result.job.title>
   <@ui.bar/>
   <main>
-    <h1>${job.title}</h1>
+    <h1>${result.job.title}</h1>
     <section class="card">
-      <div id="meter" data-asks="progress?check=${check}"><#include "meter.ftlh"></div>
-      <form method="post" action="cancel?check=${check}"><button id="cancel">Cancel</button></form>
+      <div id="meter" data-asks="progress?check=${result.id}"><@ui.meter progress/></div>
+      <form method="post" action="cancel?check=${result.id}"><button id="cancel">Cancel</button></form>
     </section>
   </main>
 </@ui.page>

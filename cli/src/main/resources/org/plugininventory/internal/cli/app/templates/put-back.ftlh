@@ -1,4 +1,4 @@
-<#list aside.shelves>
+<#list shelves>
   <form id="shelves" class="card" method="post" action="back">
     <h2>Files that are set aside</h2>
     <ul class="app-rows"><#items as shelf><li><bdi>${shelf}</bdi></li></#items></ul>

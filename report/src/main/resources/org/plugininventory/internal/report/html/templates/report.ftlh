@@ -2,7 +2,7 @@
 <#macro tab id name count=0>
   <a href="#${id}">${name}<#if count gt 0> <span class="count"><@ui.number count/></span></#if></a>
 </#macro>
-<#global audit = report.audit target = report.target compared = report.otherTargets?has_content>
+<#global overview = overviewOf(report) audit = report.audit target = report.target compared = report.otherTargets?has_content>
 <#assign toDo = report.toDo media = report.media cleanup = report.cleanup problems = report.problems toCheck = pluginsToCheck vendors = vendorRows>
 <#if report.loss??><#assign loss = report.loss whatIf = removals></#if>
 <#assign policy = report.policy>
@@ -17,10 +17,10 @@
   <style><@assets.style/></style>
   <style id="dark-style" media="screen and (prefers-color-scheme: dark)"><@assets.darkStyle/></style>
   <script><@assets.script/></script>
-  <#if embedding??><meta name="referrer" content="same-origin"><@embedding.writeHead/></#if>
+  <#if embedding??><meta name="referrer" content="same-origin"><@embedding.head/></#if>
 </head>
 <body>
-  <#if embedding??><@embedding.writeBanner/><template id="settle"><@ui.settleForm "" ""/></template></#if>
+  <#if embedding??><@embedding.banner/><template id="settle"><@ui.settleForm "" ""/></template></#if>
   <header class="masthead">
     <a class="skip" href="#content">Skip to the report</a>
     <svg class="logo" viewBox="0 0 32 32" aria-hidden="true">

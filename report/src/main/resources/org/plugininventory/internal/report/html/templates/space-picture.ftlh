@@ -1,18 +1,19 @@
-<#macro bar account>
-  <svg class="space-bar" viewBox="0 0 1000 10" preserveAspectRatio="none" aria-hidden="true"><#list account.kinds as kind><rect class="space-${kind.key}" x="${kind.from}" width="${kind.width}" height="10"><title>${kind.label}: ${kind.size}</title></rect></#list></svg>
+<#assign space = view.space shown = 200 opened = 12 duplicatesShown = 50>
+<#macro bar account scale>
+  <svg class="space-bar" viewBox="0 0 1000 10" preserveAspectRatio="none" aria-hidden="true"><#list parts(account, scale) as part><rect class="space-${part.kind}" x="${part.from}" width="${part.width}" height="10"><title>${part.label}: ${words.size(part.bytes)}</title></rect></#list></svg>
 </#macro>
 <#macro kinds account>
-  <#list account.kinds as kind>
+  <#list parts(account, account.total) as part>
     <details class="space-kind">
-      <summary><span><i class="space-${kind.key}"></i>${kind.label}</span> <b>${kind.size}</b></summary>
-      <ul aria-label="Its largest files"><#list kind.files as file><li><bdi>${file.path}</bdi> <span>${file.size}</span></li></#list></ul>
+      <summary><span><i class="space-${part.kind}"></i>${part.label}</span> <b>${words.size(part.bytes)}</b></summary>
+      <ul aria-label="Its largest files"><#list part.largest as file><li><bdi>${file.path}</bdi> <span>${words.size(file.bytes)}</span></li></#list></ul>
     </details>
   </#list>
 </#macro>
 <#macro accounts some>
   <#list some as account>
     <details class="space-project">
-      <summary><span><bdi>${account.name}</bdi></span> <#if account.spare??><em>${account.spare} can be set aside</em></#if> <b>${account.size}</b><@bar account/></summary>
+      <summary><span><bdi>${view.name(account)}</bdi></span> <#if account.spare gt 0><em>${words.size(account.spare)} can be set aside</em></#if> <b>${words.size(account.total)}</b><@bar account space.accounts[0].total/></summary>
       <@kinds account/>
     </details>
   </#list>
@@ -22,31 +23,31 @@
 </#macro>
 <section id="space-kinds" class="card space">
   <h2>By kind</h2>
-  <@bar space.all/>
+  <@bar space.all space.all.total/>
   <@kinds space.all/>
 </section>
 <section id="space-projects" class="card space">
   <h2>By project, largest first</h2>
-  <@accounts space.accounts[0..*space.open]/>
-  <#if space.accounts?size gt space.open>
+  <@accounts space.accounts[0..*opened]/>
+  <#if space.accounts?size gt opened>
     <details><summary>The smaller ones</summary>
-      <@accounts space.accounts[space.open..]/>
-      <#if space.more gt 0><p>And ${space.more} more, which <code>plugin-inventory space -v</code> lists.</p></#if>
+      <@accounts space.accounts[opened..*shown - opened]/>
+      <#if space.accounts?size gt shown><p>And ${space.accounts?size - shown} more, which <code>plugin-inventory space -v</code> lists.</p></#if>
     </details>
   </#if>
 </section>
-<@lines "What stays" space.notes/>
-<@lines "Sample libraries" space.libraries/>
-<#if space.duplicatesTitle??>
+<@lines "What stays" view.notes/>
+<@lines "Sample libraries" view.libraryLines/>
+<#if view.duplicates??>
   <section id="duplicates" class="card space">
     <h2>Equal files</h2>
-    <p>${space.duplicatesTitle}</p>
-    <#list space.duplicates>
+    <p>${view.duplicatesTitle}</p>
+    <#list view.duplicates[0..*duplicatesShown]>
       <details><summary>The largest</summary>
-        <ul><#items as group><li><bdi>${group.paths}</bdi> <span>${group.size}</span></li></#items></ul>
-        <#if space.moreDuplicates gt 0><p>And ${space.moreDuplicates} more, which <code>plugin-inventory space -v</code> lists.</p></#if>
+        <ul><#items as group><li><bdi>${words.some(view.shown(group), 10)}</bdi> <span>${words.size(group.bytes)}</span></li></#items></ul>
+        <#if view.duplicates?size gt duplicatesShown><p>And ${view.duplicates?size - duplicatesShown} more, which <code>plugin-inventory space -v</code> lists.</p></#if>
       </details>
     </#list>
   </section>
 </#if>
-<@lines "Could not be measured or compared" space.unread/>
+<@lines "Could not be measured or compared" view.unread[0..*shown]?map(one -> words.unread(one))/>

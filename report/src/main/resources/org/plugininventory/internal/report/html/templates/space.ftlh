@@ -9,8 +9,8 @@
 </head>
 <body>
 <main class="space-page">
-  <h1>${space.headline}</h1>
-  <#list space.gains>
+  <h1>${view.headline}</h1>
+  <#list view.gains>
     <section class="card space">
       <h2>Can be set aside, with a way back</h2>
       <ul><#items as gain><li>${gain}</li></#items></ul>
