@@ -85,160 +85,141 @@ public final class Sessions {
     return new SessionMedia(MediaRead.PARTIAL, causes, media.files());
   }
 
-  /** A zip's only song, listed under the zip's path. */
-  public static Session listedAs(Session song, String path) {
-    return listed(song, new Place(path, song.kind(), song.backup(), song.project(), song.file()));
+  /** A zip's only song, listed under the zip's path, from which its media's folders then start. */
+  public static Session listedAs(Session song, String path, SessionMedia media) {
+    Draft draft = new Draft(song);
+    draft.path = path;
+    draft.media = media;
+    return draft.copy();
   }
 
   /** The same session with its place among its song's versions. */
   public static Session asVersion(Session session, @Nullable String versionOf, boolean leftOut) {
-    return listed(
-        session,
-        new Place(
-            session.path(),
-            session.kind(),
-            session.backup(),
-            session.project(),
-            session.file(),
-            versionOf,
-            leftOut));
+    Draft draft = new Draft(session);
+    draft.versionOf = versionOf;
+    draft.leftOut = leftOut;
+    return draft.copy();
   }
 
   /**
    * A session outside the scan that another plays. It is no song, so it stays out of the headline.
    */
   public static Session asSubproject(Session session, String path) {
-    return listed(
-        session,
-        new Place(path, SessionKind.ALTERNATIVE, false, MediaPath.of(path).folder(), path));
-  }
-
-  private static Session listed(Session session, Place place) {
-    return copy(session, place, Plugins.in(session), session.dateSource(), session.media());
+    Draft draft = new Draft(session);
+    draft.place(path, MediaPath.of(path).folder(), SessionKind.ALTERNATIVE, false);
+    return draft.copy();
   }
 
   /** The same session with what its place on disk tells of its plugins and its DAW. */
   public static Session completed(Session session, List<PluginInstance> instances, DawNeeds needs) {
-    return copy(
-        session,
-        Place.of(session),
-        new Plugins(session.read(), session.causes(), instances, needs),
-        session.dateSource(),
-        session.media());
+    Draft draft = new Draft(session);
+    draft.instances = instances;
+    draft.needs = needs;
+    return draft.copy();
   }
 
   public static Session withMedia(Session session, SessionMedia media) {
-    return copy(session, Place.of(session), Plugins.in(session), session.dateSource(), media);
+    return listedAs(session, session.path(), media);
+  }
+
+  public static Session withTiming(Session session, Timing timing) {
+    Draft draft = new Draft(session);
+    draft.timing = timing;
+    return draft.copy();
   }
 
   /** One song with the plugins and media of all the projects, and the other facts of the last. */
   public static Session joined(String path, Candidate zip, List<Session> projects) {
-    List<String> causes =
-        projects.stream().flatMap(one -> one.causes().stream()).distinct().toList();
-    List<PluginInstance> instances = new ArrayList<>();
+    Draft song = new Draft(projects.get(projects.size() - 1));
+    song.place(path, path, zip.kind(), zip.backup());
+    song.dateSource = DateSource.SESSION;
+    song.causes = projects.stream().flatMap(one -> one.causes().stream()).distinct().toList();
+    song.instances = new ArrayList<>();
     TrackNumbers tracks = new TrackNumbers();
-    for (Session project : projects) {
-      for (PluginInstance one : project.instances()) {
-        instances.add(
-            one.withTrackNumber(
-                tracks.of(one.track(), List.of(project.path(), one.trackNumber()))));
-      }
-    }
-    ReadState read =
-        causes.isEmpty()
-            ? ReadState.COMPLETE
-            : projects.stream().allMatch(one -> one.read() == ReadState.FAILED)
-                ? ReadState.FAILED
-                : ReadState.PARTIAL;
     MediaList media = new MediaList(true);
     media.begin();
-    projects.forEach(project -> project.media().files().forEach(media::add));
-    List<String> mediaCauses =
-        projects.stream()
-            .flatMap(one -> Stream.concat(one.media().causes().stream(), one.causes().stream()))
-            .toList();
-    return copy(
-        projects.get(projects.size() - 1),
-        new Place(path, zip.kind(), zip.backup(), path, path),
-        new Plugins(read, causes, instances, projects.get(projects.size() - 1).needs()),
-        DateSource.SESSION,
-        read == ReadState.FAILED
-            ? SessionMedia.NOT_READ
-            : limitedBy(mediaCauses, media.finish(new SharedValues())));
+    List<String> gaps = new ArrayList<>();
+    for (Session project : projects) {
+      for (PluginInstance one : project.instances()) {
+        int number = tracks.of(one.track(), List.of(project.path(), one.trackNumber()));
+        song.instances.add(one.withTrackNumber(number));
+      }
+      project.media().files().forEach(media::add);
+      gaps.addAll(project.media().causes());
+      gaps.addAll(project.causes());
+    }
+    boolean failed = projects.stream().allMatch(one -> one.read() == ReadState.FAILED);
+    song.read =
+        failed ? ReadState.FAILED : song.causes.isEmpty() ? ReadState.COMPLETE : ReadState.PARTIAL;
+    song.media = failed ? SessionMedia.NOT_READ : limitedBy(gaps, media.finish(new SharedValues()));
+    return song.copy();
   }
 
-  private record Place(
-      String path,
-      SessionKind kind,
-      boolean backup,
-      String project,
-      String file,
-      @Nullable String versionOf,
-      boolean leftOut) {
-    Place(String path, SessionKind kind, boolean backup, String project, String file) {
-      this(path, kind, backup, project, file, null, false);
+  /** The components of a session that may change in a copy. */
+  private static final class Draft {
+    final Session original;
+    String path;
+    SessionKind kind;
+    boolean backup;
+    ReadState read;
+    List<String> causes;
+    List<PluginInstance> instances;
+    DateSource dateSource;
+    SessionMedia media;
+    DawNeeds needs;
+    String project;
+    String file;
+    @Nullable String versionOf;
+    boolean leftOut;
+    Timing timing;
+
+    Draft(Session session) {
+      original = session;
+      path = session.path();
+      kind = session.kind();
+      backup = session.backup();
+      read = session.read();
+      causes = session.causes();
+      instances = session.instances();
+      dateSource = session.dateSource();
+      media = session.media();
+      needs = session.needs();
+      project = session.project();
+      file = session.file();
+      versionOf = session.versionOf();
+      leftOut = session.leftOut();
+      timing = session.timing();
     }
 
-    static Place of(Session session) {
-      return new Place(
-          session.path(),
-          session.kind(),
-          session.backup(),
-          session.project(),
-          session.file(),
-          session.versionOf(),
-          session.leftOut());
+    void place(String newPath, String newProject, SessionKind newKind, boolean isBackup) {
+      path = newPath;
+      file = newPath;
+      project = newProject;
+      kind = newKind;
+      backup = isBackup;
     }
-  }
 
-  private record Plugins(
-      ReadState read, List<String> causes, List<PluginInstance> instances, DawNeeds needs) {
-    static Plugins in(Session session) {
-      return new Plugins(session.read(), session.causes(), session.instances(), session.needs());
+    Session copy() {
+      return new Session(
+          path,
+          original.daw(),
+          original.application(),
+          original.dawVersion(),
+          kind,
+          backup,
+          original.savedAt(),
+          read,
+          causes,
+          instances,
+          dateSource,
+          original.formatVersion(),
+          media,
+          needs,
+          project,
+          file,
+          versionOf,
+          leftOut,
+          timing);
     }
-  }
-
-  public static Session withTiming(Session session, Timing timing) {
-    return copy(
-        session,
-        Place.of(session),
-        Plugins.in(session),
-        session.dateSource(),
-        session.media(),
-        timing);
-  }
-
-  private static Session copy(
-      Session session, Place place, Plugins plugins, DateSource dateSource, SessionMedia media) {
-    return copy(session, place, plugins, dateSource, media, session.timing());
-  }
-
-  private static Session copy(
-      Session session,
-      Place place,
-      Plugins plugins,
-      DateSource dateSource,
-      SessionMedia media,
-      Timing timing) {
-    return new Session(
-        place.path(),
-        session.daw(),
-        session.application(),
-        session.dawVersion(),
-        place.kind(),
-        place.backup(),
-        session.savedAt(),
-        plugins.read(),
-        plugins.causes(),
-        plugins.instances(),
-        dateSource,
-        session.formatVersion(),
-        media,
-        plugins.needs(),
-        place.project(),
-        place.file(),
-        place.versionOf(),
-        place.leftOut(),
-        timing);
   }
 }

@@ -187,7 +187,6 @@ final class Archives {
     String path = loader.shown(zip);
     String folder =
         zip.getFileName() + song.path().substring(path.length(), song.path().lastIndexOf('/'));
-    return Sessions.withMedia(
-        Sessions.listedAs(song, path), song.media().withEach(MediaPath.startingFrom(folder)));
+    return Sessions.listedAs(song, path, song.media().withEach(MediaPath.startingFrom(folder)));
   }
 }

@@ -26,13 +26,9 @@ public record MediaPath(String written, String folder, String name) {
   /** As a folder's last name, that folder and all below it. */
   public static final String ALL_BELOW = MediaRef.ANY + MediaRef.ANY;
 
-  /** A reader's own folder, in which each {@code *} is a wildcard. */
-  public static String pattern(String folder) {
-    return folder.replace("*", MediaRef.ANY);
-  }
-
+  /** A reader's own folders, in which each {@code *} is a wildcard. */
   public static List<String> patterns(String... folders) {
-    return Stream.of(folders).map(MediaPath::pattern).toList();
+    return Stream.of(folders).map(folder -> folder.replace("*", MediaRef.ANY)).toList();
   }
 
   public static MediaPath of(String written) {

@@ -14,6 +14,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.plugininventory.internal.platform.PathNames;
 import org.plugininventory.model.DateSource;
@@ -91,13 +92,9 @@ final class SongsInFolder {
 
   private void addNamesakes(List<Named> namesakes) {
     // "HEAVY" and "Heavy" were named apart, and neither is marked as a version.
-    Set<String> spellings = new HashSet<>();
-    for (Named one : namesakes) {
-      if (one.name().marks().isEmpty()) {
-        spellings.add(one.name().title());
-      }
-    }
-    boolean bySpelling = spellings.size() > 1;
+    Stream<SongName> unmarked =
+        namesakes.stream().map(Named::name).filter(name -> name.marks().isEmpty());
+    boolean bySpelling = unmarked.map(SongName::title).distinct().count() > 1;
     boolean byDate = namesakes.size() > 1 && isDiary(namesakes);
     Map<String, Set<String>> players = new HashMap<>();
     Set<String> withAudio = new HashSet<>();
@@ -138,11 +135,11 @@ final class SongsInFolder {
       return false;
     }
     boolean allDated = namesakes.stream().noneMatch(one -> one.name().date().isEmpty());
+    List<Session> all = namesakes.stream().map(Named::session).toList();
     return namesakes.get(0).name().hasCommonTitle()
         || (allDated && dates > MOST_DATED_VERSIONS)
-        || IntStream.range(1, namesakes.size())
-            .anyMatch(
-                at -> shareNoAudio(namesakes.get(at - 1).session(), namesakes.get(at).session()));
+        || IntStream.range(1, all.size())
+            .anyMatch(at -> shareNoAudio(all.get(at - 1), all.get(at)));
   }
 
   private static boolean shareNoAudio(Session one, Session other) {

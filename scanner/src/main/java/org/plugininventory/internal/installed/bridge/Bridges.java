@@ -54,10 +54,8 @@ public final class Bridges {
       absorbed.addAll(halves);
       joined.add(halves.isEmpty() ? found : found.with(stub -> join(stub, halves.get(0))));
     }
-    return joined.stream()
-        .filter(found -> !absorbed.contains(found))
-        .flatMap(found -> found.plugins().stream())
-        .toList();
+    joined.removeIf(absorbed::contains);
+    return joined.stream().flatMap(found -> found.plugins().stream()).toList();
   }
 
   private static Stream<String> pathsOf(FoundFile found) {

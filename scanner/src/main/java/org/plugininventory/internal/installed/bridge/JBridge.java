@@ -52,12 +52,7 @@ final class JBridge {
             || (stated.startsWith("/") == library.path().startsWith("/")
                 && !disk.isOnOtherDrive(stated));
     DiskFile real = disk.locate(absolute ? stated : folder + PathNames.slashed(stated));
-    return new Stub(
-        "jBridge",
-        stated,
-        real == null && !reachable ? beside : real,
-        List.of(text.path()),
-        reachable,
-        name.group(1));
+    real = real == null && !reachable ? beside : real;
+    return new Stub("jBridge", stated, real, List.of(text.path()), reachable, name.group(1));
   }
 }

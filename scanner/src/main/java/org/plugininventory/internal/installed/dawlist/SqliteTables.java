@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Properties;
+import org.apache.commons.io.file.PathUtils;
 import org.plugininventory.internal.base.Cause;
 import org.plugininventory.internal.base.Limits;
 import org.plugininventory.internal.base.UnreadableException;
@@ -45,9 +46,7 @@ final class SqliteTables {
       return query(
           Files.write(folder.resolve("copy"), database.bytes()).toUri().toString(), tables);
     } finally {
-      for (String name : List.of("copy", "copy" + LOG, "copy-shm", "")) {
-        Files.deleteIfExists(folder.resolve(name));
-      }
+      PathUtils.deleteDirectory(folder);
     }
   }
 

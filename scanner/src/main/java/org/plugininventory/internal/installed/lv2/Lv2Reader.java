@@ -57,19 +57,17 @@ public final class Lv2Reader implements FormatReader {
       String reference = Graph.referenceTo(MANIFEST);
       filesRead.add(reference);
       boolean whole = bundle.problems().attempt(manifest, () -> graph.read(manifest, reference));
+      Stream<InstalledPlugin.Builder> shell =
+          Stream.ofNullable(graph.dynamicManifest()).map(this::shell);
       List<InstalledPlugin.Builder> entries =
-          Stream.concat(
-                  graph.plugins().stream().map(this::plugin),
-                  Stream.ofNullable(graph.dynamicManifest()).map(this::shell))
-              .toList();
+          Stream.concat(graph.plugins().stream().map(this::plugin), shell).toList();
       if (!whole && entries.isEmpty()) {
         entries = List.of(Inspection.of(bundle.file()).byFileName(PluginFormat.LV2));
       }
-      return entries.stream()
-          .map(
-              entry ->
-                  (whole ? entry : entry.doubt(Messages.text("installed.unreadManifest"))).build())
-          .toList();
+      if (!whole) {
+        entries.forEach(entry -> entry.doubt(Messages.text("installed.unreadManifest")));
+      }
+      return entries.stream().map(InstalledPlugin.Builder::build).toList();
     }
 
     /** A dynamic manifest tells its plugins only when run, as a shell does. */

@@ -1,18 +1,16 @@
 package org.plugininventory.internal.media.inner;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
-import javax.xml.stream.XMLStreamException;
 import org.plugininventory.internal.base.Attempt;
 import org.plugininventory.internal.io.location.Location;
 import org.plugininventory.internal.io.location.OnDisk;
@@ -33,11 +31,6 @@ public final class InnerFiles {
    */
   public record Named(List<MediaRef> files, Finding finding) {}
 
-  /** Reads one format. */
-  interface Reader {
-    Needs read(Location file) throws IOException, XMLStreamException;
-  }
-
   /**
    * What a file needs.
    *
@@ -46,8 +39,7 @@ public final class InnerFiles {
    */
   record Needs(List<MediaRef> files, boolean hostsPlugins) {}
 
-  private static final Map<String, Reader> BY_ENDING =
-      Map.of("sfz", SfzFile::read, "dspreset", DecentSamplerPreset::read, "amxd", MaxDevice::read);
+  private static final Set<String> ENDINGS = Set.of("sfz", "dspreset", "amxd");
 
   private final Map<Path, Attempt<Needs>> known = new ConcurrentHashMap<>();
 
@@ -58,8 +50,9 @@ public final class InnerFiles {
         && file.used()
         && ref.entry() == null
         && ref.origin() != MediaRef.Origin.FACTORY
-        && BY_ENDING.containsKey(endingOf(ref.name()))
-        && !SfzFile.isIncluded(ref);
+        && ENDINGS.contains(endingOf(ref.name()))
+        // An included file was read with the instrument, from whose folder its paths start.
+        && ref.use().namedIn() == null;
   }
 
   /** Ardour numbers the links to files of one name: {@code Piano.sfz.2}. */
@@ -74,29 +67,26 @@ public final class InnerFiles {
             ? Location.of(requireNonNullElse(Links.targetOf(place.path()), place.path()))
             : place;
     MediaRef ref = file.ref();
-    Needs needs =
-        known
-            .computeIfAbsent(
-                real.path(),
-                path ->
-                    Attempt.of(
-                        () -> requireNonNull(BY_ENDING.get(endingOf(ref.name()))).read(real)))
-            .value();
+    Attempt.Work<Needs> reading =
+        () ->
+            switch (endingOf(ref.name())) {
+              case "sfz" -> SfzFile.read(real);
+              case "dspreset" -> DecentSamplerPreset.read(real);
+              default -> MaxDevice.read(real);
+            };
+    Needs needs = known.computeIfAbsent(real.path(), path -> Attempt.of(reading)).value();
     if (needs == null) {
       return new Named(List.of(), Finding.CONTENTS_UNREAD);
     }
     Path folder = real.parent().path();
-    String way =
-        MediaPath.folderOf(
-            (Objects.equals(folder.getRoot(), base.getRoot()) ? base.relativize(folder) : folder)
-                .toString());
+    Path way = Objects.equals(folder.getRoot(), base.getRoot()) ? base.relativize(folder) : folder;
     MediaUse use =
         new MediaUse(
             ref.use().tracks(),
             requireNonNullElse(ref.use().loadedBy(), ref.name()),
             ref.use().suspected(),
             ref.path());
-    UnaryOperator<MediaRef> placed = MediaPath.startingFrom(way);
+    UnaryOperator<MediaRef> placed = MediaPath.startingFrom(MediaPath.folderOf(way.toString()));
     List<MediaRef> files = new ArrayList<>();
     for (MediaRef need : needs.files()) {
       MediaRef used = placed.apply(need).withUse(use);

@@ -53,11 +53,6 @@ final class SfzFile {
     return new InnerFiles.Needs(List.copyOf(sfz.needs.values()), false);
   }
 
-  /** An included file was read with the instrument, from whose folder its paths start. */
-  static boolean isIncluded(MediaRef ref) {
-    return ref.use().namedIn() != null;
-  }
-
   private void follow(Location file, int depth) throws IOException {
     // People type these files. What is not UTF-8 is the code page of old Windows tools.
     String text = COMMENT.matcher(CodePage.WESTERN.decode(file.bytes())).replaceAll("");
@@ -119,26 +114,22 @@ final class SfzFile {
     }
   }
 
+  private String expanded(String value) throws LimitExceededException {
+    Limits.checkName(value);
+    String result = VARIABLE.matcher(value).replaceAll(found -> valueOf(found.group()));
+    Limits.checkName(result);
+    return result;
+  }
+
   /**
    * A variable's name ends where a defined one does: {@code $KIT_a} may be {@code $KIT} and more.
    */
-  private String expanded(String value) throws LimitExceededException {
-    Limits.checkName(value);
-    String result =
-        VARIABLE
-            .matcher(value)
-            .replaceAll(
-                found -> {
-                  String name = found.group();
-                  int length = name.length();
-                  while (length > 1 && !defined.containsKey(name.substring(0, length))) {
-                    length--;
-                  }
-                  return Matcher.quoteReplacement(
-                      defined.getOrDefault(name.substring(0, length), "$")
-                          + name.substring(length));
-                });
-    Limits.checkName(result);
-    return result;
+  private String valueOf(String name) {
+    int length = name.length();
+    while (length > 1 && !defined.containsKey(name.substring(0, length))) {
+      length--;
+    }
+    return Matcher.quoteReplacement(
+        defined.getOrDefault(name.substring(0, length), "$") + name.substring(length));
   }
 }

@@ -144,7 +144,7 @@ final class ArdourMedia {
     Plays regions = plays.get(source.attribute("id", ""));
     if (regions != null) {
       List<String> tracks =
-          regions.trackIds().stream()
+          regions.trackIds.stream()
               .map(id -> ArdourDocument.nameOf(routes.get(id)))
               .filter(Objects::nonNull)
               .toList();

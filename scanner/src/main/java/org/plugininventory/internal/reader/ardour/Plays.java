@@ -9,7 +9,7 @@ import org.plugininventory.internal.io.xml.XmlElement;
 final class Plays {
   private static final int MOST_TRACKS = 64;
 
-  private final Set<String> trackIds = new LinkedHashSet<>();
+  final Set<String> trackIds = new LinkedHashSet<>();
   private long frames;
   private long ticks;
 
@@ -27,10 +27,6 @@ final class Plays {
     } else {
       frames = Math.max(frames, Decimals.whole(start) + Decimals.whole(length));
     }
-  }
-
-  Set<String> trackIds() {
-    return trackIds;
   }
 
   long frames(double framesPerTick) {

@@ -106,7 +106,8 @@ public final class BitwigReader extends SessionReader {
   @Override
   public Path projectFolder(Candidate session, Location data) {
     int level = session.backup() ? levelOfBackups(session.path()) : 0;
-    return session.folder().resolve(MediaPath.up(level)).normalize();
+    Path folder = session.folder();
+    return level == 0 ? folder : folder.resolve(MediaPath.up(level)).normalize();
   }
 
   /** The plugins' states follow the tree in a zip, without which the project does not open. */

@@ -175,7 +175,7 @@ final class Attributes {
       outer.track = new Mixer.Channel(group.string, outer);
       mixer.nameTrack(outer.track);
     } else if (ownKey == Key.MIXER) {
-      mixer.recognise();
+      mixer.recognised = true;
     }
     if (group.guid != null || (group.name != null && group.hasState)) {
       // Where there is an original name, the other one is what the user called the instrument.

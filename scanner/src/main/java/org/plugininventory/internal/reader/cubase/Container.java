@@ -100,7 +100,7 @@ final class Container {
     if (cut) {
       throw UnreadableException.endsEarly();
     }
-    if (!hasTracks || !(mixer.wasRecognised() || hasSlotStrings())) {
+    if (!hasTracks || !(mixer.recognised || hasSlotStrings())) {
       findings.partial(Cause.of("song.unknownMixerLayout"));
     }
   }

@@ -23,7 +23,10 @@ final class Mixer {
   private static final String NO_PLUGIN = "22334455005566770661098800000774";
 
   private final Findings findings;
-  private boolean recognised;
+
+  /** Whether anything showed that plugins are saved in a way that is known. */
+  boolean recognised;
+
   private boolean inTrack;
   private boolean inInstrument;
   private @Nullable String track;
@@ -52,15 +55,6 @@ final class Mixer {
 
   Mixer(Findings findings) {
     this.findings = findings;
-  }
-
-  void recognise() {
-    recognised = true;
-  }
-
-  /** Whether anything showed that plugins are saved in a way that is known. */
-  boolean wasRecognised() {
-    return recognised;
   }
 
   void noteZeros() {

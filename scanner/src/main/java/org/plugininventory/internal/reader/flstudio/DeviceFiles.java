@@ -58,8 +58,8 @@ final class DeviceFiles {
     for (Device device : DEVICES) {
       if (device.name().equalsIgnoreCase(module)) {
         boolean single = device.layout() == Layout.PATH_OR_SOUND;
-        byte[] state =
-            in.block((int) Math.min(end - in.position(), single ? HEAD_BYTES : Limits.STATE_BYTES));
+        int most = single ? HEAD_BYTES : Limits.STATE_BYTES;
+        byte[] state = in.block((int) Math.min(end - in.position(), most));
         MediaUse use =
             new MediaUse(List.of(), device.name(), device.layout() == Layout.ZONES, null);
         for (FileTexts.Found path : FileTexts.in(state)) {

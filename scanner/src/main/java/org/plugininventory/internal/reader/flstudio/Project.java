@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.plugininventory.internal.base.Cause;
 import org.plugininventory.internal.base.Limits;
 import org.plugininventory.internal.base.UnreadableException;
+import org.plugininventory.internal.ids.Decimals;
 import org.plugininventory.internal.io.Cursor;
 import org.plugininventory.internal.reader.Findings;
 import org.plugininventory.model.MediaUse;
@@ -167,12 +168,10 @@ final class Project {
 
   static boolean hasWideText(String version) {
     String[] parts = version.split("\\.", -1);
-    try {
-      int major = Integer.parseInt(parts[0]);
-      return major > 11 || (major == 11 && parts.length > 1 && Integer.parseInt(parts[1]) >= 5);
-    } catch (NumberFormatException e) {
-      return true;
-    }
+    long major = Decimals.whole(parts[0]);
+    long minor = parts.length > 1 ? Decimals.whole(parts[1]) : 0;
+    // A version that is no number is taken to be a later one.
+    return major == 0 || major > 11 || (major == 11 && minor >= 5);
   }
 
   private String text(long length) throws IOException {

@@ -7,9 +7,9 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.util.Deque;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.zip.GZIPOutputStream;
 import javax.xml.stream.XMLStreamException;
 import org.jspecify.annotations.Nullable;
@@ -32,25 +32,13 @@ final class LiveRelinker implements Relinker {
   private static final XmlSelection ALL =
       new XmlSelection().keepWithChildren("FileRef", "RelativePath", "SearchHint").withText("Data");
 
+  /** Live 10 gives each step of a path an id. */
+  private boolean numbered;
+
   @Override
   public void relink(Input session, Places places, OutputStream copy)
       throws IOException, XMLStreamException {
-    AtomicBoolean numbered = new AtomicBoolean();
-    PathEditor editor =
-        new PathEditor(
-            (name, open) ->
-                open.isEmpty()
-                    ? XmlSplicer.Wanted.START_TAG
-                    : name.equals("FileRef") && LiveMedia.isNeeded(open)
-                        ? XmlSplicer.Wanted.WHOLE
-                        : XmlSplicer.Wanted.NOTHING,
-            (name, markup) -> {
-              if (name.equals("FileRef")) {
-                relink(markup, places, numbered.get());
-              } else {
-                numbered.set(markup.attribute("MinorVersion").startsWith("10."));
-              }
-            });
+    PathEditor editor = new PathEditor(LiveRelinker::wants, (name, tag) -> edit(name, tag, places));
     try (InputStream document = session.gunzipped();
         OutputStream out =
             session.head(1)[0] == 0x1F ? new GZIPOutputStream(copy, 1 << 16) : copy) {
@@ -58,8 +46,22 @@ final class LiveRelinker implements Relinker {
     }
   }
 
-  /** {@code numbered} is for Live 10, which gives each step of a path an id. */
-  private static void relink(Markup fileRef, Places places, boolean numbered) throws IOException {
+  /** The root's tag, which tells the version, and the references to files that Live loads. */
+  private static XmlSplicer.Wanted wants(String name, Deque<String> open) {
+    if (open.isEmpty()) {
+      return XmlSplicer.Wanted.START_TAG;
+    }
+    return name.equals("FileRef") && LiveMedia.isNeeded(open)
+        ? XmlSplicer.Wanted.WHOLE
+        : XmlSplicer.Wanted.NOTHING;
+  }
+
+  private void edit(String name, Markup fileRef, Places places)
+      throws IOException, XMLStreamException {
+    if (!name.equals("FileRef")) {
+      numbered = fileRef.attribute("MinorVersion").startsWith("10.");
+      return;
+    }
     XmlElement root = XmlTree.read(() -> new ByteArrayInputStream(fileRef.toBytes()), ALL).root();
     XmlElement ref = requireNonNullElse(root.child("FileRef"), root);
     MediaRef file = LiveMedia.fileOf(ref, MediaRef.Role.USED);
@@ -79,7 +81,7 @@ final class LiveRelinker implements Relinker {
       return;
     }
     set(fileRef, "HasRelativePath", folder != null);
-    fileRef.edit("RelativePath", path -> path.setContent(steps(folder, numbered)));
+    fileRef.edit("RelativePath", path -> path.setContent(steps(folder)));
     set(fileRef, "Name", place.name());
     // Only its Mac can make an alias record, so that stays. Live tries the relative path first.
     if (Drives.hasLetter(place.whole())) {
@@ -92,7 +94,7 @@ final class LiveRelinker implements Relinker {
     fileRef.edit(child, tag -> tag.setAttribute("Value", value.toString()));
   }
 
-  private static String steps(@Nullable String folder, boolean numbered) {
+  private String steps(@Nullable String folder) {
     StringBuilder steps = new StringBuilder();
     List<String> names = folder == null ? List.of() : PathNames.normalized(folder);
     for (int i = 0; i < names.size(); i++) {

@@ -106,6 +106,11 @@ final class ReaperRelinker implements Relinker {
     return places.of(MediaPath.of(CodePage.WESTERN.decode(bytes, 0, bytes.length)));
   }
 
+  private static String movedSample(String path, Places places) {
+    NewPlace place = placeOf(path, places);
+    return Matcher.quoteReplacement(place == null ? path : narrow(place.speltPath()));
+  }
+
   private static String narrow(String text) {
     return new String(text.getBytes(UTF_8), ISO_8859_1);
   }
@@ -120,15 +125,7 @@ final class ReaperRelinker implements Relinker {
     int start = (int) Math.min(bytes.length, ReaperMedia.startOfState(bytes));
     int end = Bytes.find(bytes, start, bytes.length, (byte) 0);
     String old = new String(bytes, start, end - start, ISO_8859_1);
-    String paths =
-        SAMPLE
-            .matcher(old)
-            .replaceAll(
-                path -> {
-                  NewPlace place = placeOf(path.group(), places);
-                  return Matcher.quoteReplacement(
-                      place == null ? path.group() : narrow(place.speltPath()));
-                });
+    String paths = SAMPLE.matcher(old).replaceAll(path -> movedSample(path.group(), places));
     if (paths.equals(old)) {
       return String.join("", lines);
     }

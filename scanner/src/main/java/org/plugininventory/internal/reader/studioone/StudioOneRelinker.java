@@ -45,10 +45,14 @@ final class StudioOneRelinker implements Relinker {
     for (Archive.Entry pool : song.entriesEndingWith(POOL)) {
       Matcher tag = SAVED_AT.matcher(new String(song.bytes(pool), ISO_8859_1));
       if (tag.find()) {
-        return SongMedia.homeOf(new Markup(tag.group().getBytes(ISO_8859_1)).attribute("url"));
+        return SongMedia.homeOf(urlIn(tag.group()));
       }
     }
     return null;
+  }
+
+  private static String urlIn(String tag) throws IOException, XMLStreamException {
+    return new Markup(tag.getBytes(ISO_8859_1)).attribute("url");
   }
 
   private static String withUrls(String text, @Nullable String home, Places places)
@@ -56,10 +60,7 @@ final class StudioOneRelinker implements Relinker {
     StringBuilder changed = new StringBuilder();
     Matcher url = URL.matcher(text);
     while (url.find()) {
-      NewPlace place =
-          places.of(
-              SongMedia.onDisk(
-                  new Markup(("<a" + url.group() + "/>").getBytes(ISO_8859_1)).attribute("url")));
+      NewPlace place = places.of(SongMedia.onDisk(urlIn("<a" + url.group() + "/>")));
       if (place != null) {
         String path =
             home == null || place.inProject() == null
@@ -67,10 +68,8 @@ final class StudioOneRelinker implements Relinker {
                 : MediaPath.join(home, place.inProject()) + "/" + place.name();
         String written =
             "file:" + (path.startsWith("//") ? "" : path.startsWith("/") ? "//" : "///") + path;
-        url.appendReplacement(
-            changed,
-            Matcher.quoteReplacement(
-                url.group().charAt(0) + "url=\"" + Markup.encoded(written) + "\""));
+        String attribute = url.group().charAt(0) + "url=\"" + Markup.encoded(written) + "\"";
+        url.appendReplacement(changed, Matcher.quoteReplacement(attribute));
       }
     }
     return url.appendTail(changed).toString();
