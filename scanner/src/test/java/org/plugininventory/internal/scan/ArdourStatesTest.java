@@ -3,6 +3,7 @@ package org.plugininventory.internal.scan;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
@@ -11,6 +12,7 @@ import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
 import org.plugininventory.internal.base.Progress;
 import org.plugininventory.internal.cache.Caches;
+import org.plugininventory.internal.io.location.Location;
 import org.plugininventory.model.SessionMedia;
 import org.plugininventory.testing.Packing;
 import org.plugininventory.testing.Reading;
@@ -70,6 +72,14 @@ class ArdourStatesTest extends SessionScanFixture {
     disk.file("A/a.ardour", SESSION);
     assertThat(scan(songs).sessions().get(0).media().causes())
         .containsExactly("its folder plugins is gone, with the plugins' saved settings");
+  }
+
+  @Test
+  void aSessionWithoutItsStatesCanStillBeRewritten() throws Exception {
+    Location session = Location.of(disk.file("A/a.ardour", SESSION));
+    ByteArrayOutputStream copy = new ByteArrayOutputStream();
+    new SessionCopy(session, Map.of()).write(copy);
+    assertThat(copy.toString(UTF_8)).isEqualTo(SESSION);
   }
 
   @Test
