@@ -38,6 +38,8 @@ public enum Concern implements Keyed {
   PACK_MISSING(Verdict.CHECK),
   /** A plugin loads sounds that could not be seen or found. */
   CONTENT_UNSEEN(Verdict.CHECK),
+  /** The session has {@link DawNeeds#lostSettings}. */
+  SETTINGS_LOST(Verdict.CHECK),
   /** A plugin that hosts plugins could not be looked into. */
   HOST_UNREAD(Verdict.CHECK),
   SUBPROJECT_NEEDS_A_LOOK(Verdict.CHECK);

@@ -81,6 +81,9 @@ final class WholeSessions {
     if (!session.needs().rivalFolders().isEmpty()) {
       concerns.add(Concern.RIVAL_FOLDERS);
     }
+    if (!session.needs().lostSettings().isEmpty()) {
+      concerns.add(Concern.SETTINGS_LOST);
+    }
     List<ContentNeed> content =
         files == null ? List.of() : contentNeeds.of(matched.plugins(), files);
     if (content.stream().anyMatch(ContentNeed::needsALook)) {

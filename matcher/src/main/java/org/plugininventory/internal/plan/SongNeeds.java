@@ -110,6 +110,9 @@ final class SongNeeds {
     if (concerns.contains(Concern.RIVAL_FOLDERS)) {
       tasks.need(song, ToDoStep.Kind.RIVAL_FOLDERS, session.project());
     }
+    for (String plugin : session.needs().lostSettings()) {
+      tasks.need(song, ToDoStep.Kind.LOST_SETTINGS, session.project()).name(plugin);
+    }
     daw(audit, song);
     for (UsedPlugin used : audit.plugins()) {
       plugin(used, song);

@@ -54,6 +54,7 @@ public record ToDoStep(
     CLOUD_FILES,
     LOCKED_FILES,
     RIVAL_FOLDERS,
+    LOST_SETTINGS,
     PACK,
     LIBRARY,
     RENAME_FILES,

@@ -20,7 +20,8 @@ class EditionTest {
 
   @Test
   void cubaseElementsLacksTheDevicesOfPro() {
-    DawNeeds needs = new DawNeeds(List.of("EQ", "REVerence", "Retrologue"), 0, List.of());
+    DawNeeds needs =
+        new DawNeeds(List.of("EQ", "REVerence", "Retrologue"), 0, List.of(), List.of());
     assertThat(cubase("Cubase LE AI Elements 11").gapFor(needs))
         .isEqualTo(
             new EditionGap(

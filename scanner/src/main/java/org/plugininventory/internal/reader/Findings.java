@@ -46,6 +46,7 @@ public final class Findings {
   private final MediaList media;
   private final StateReaders states;
   private final Set<String> devices = new TreeSet<>();
+  private final Set<String> lostSettings = new TreeSet<>();
   private final StatedTiming timing = new StatedTiming();
   private int tracks;
 
@@ -160,6 +161,11 @@ public final class Findings {
     Limits.checkPluginCount(devices.size());
   }
 
+  /** Says that the file beside the session in which this plugin's settings were saved is gone. */
+  public void settingsLost(String plugin) throws UnreadableException {
+    lostSettings.add(names.counted(plugin));
+  }
+
   /** The number of audio and MIDI tracks, for a DAW whose editions limit it. */
   public void tracks(int count) {
     tracks = count;
@@ -217,7 +223,7 @@ public final class Findings {
         found,
         formatVersion,
         media.finish(shared),
-        new DawNeeds(List.copyOf(devices), tracks, List.of()),
+        new DawNeeds(List.copyOf(devices), tracks, List.of(), List.copyOf(lostSettings)),
         timing.toTiming(),
         neighbours.seen());
   }

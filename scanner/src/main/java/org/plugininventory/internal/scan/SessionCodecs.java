@@ -180,6 +180,7 @@ final class SessionCodecs {
                   .value(contents.media(), MEDIA)
                   .texts(contents.needs().devices())
                   .number(contents.needs().tracks())
+                  .texts(contents.needs().lostSettings())
                   .optionalNumber(contents.timing().sampleRate())
                   .optionalNumber(steps(contents.timing().tempo()))
                   .list(contents.neighbours(), NEIGHBOUR),
@@ -194,7 +195,7 @@ final class SessionCodecs {
                   in.list(INSTANCE),
                   in.flag() ? in.integer() : null,
                   in.value(MEDIA),
-                  new DawNeeds(in.texts(), in.integer(), List.of()),
+                  new DawNeeds(in.texts(), in.integer(), List.of(), in.texts()),
                   new Timing(
                       in.flag() ? in.integer() : null,
                       in.flag() ? in.number() / StatedTiming.TEMPO_STEPS : null),

@@ -1,11 +1,11 @@
 package org.plugininventory.internal.song;
 
 import java.io.IOException;
+import java.nio.file.NoSuchFileException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.plugininventory.internal.base.Attempt;
 import org.plugininventory.internal.io.Input;
@@ -29,8 +29,6 @@ public final class Neighbours {
     }
   }
 
-  private static final Pattern PLAIN_NAME = Pattern.compile("\\w[\\w.]*");
-
   private final @Nullable Location folder;
   private final Map<String, Seen> seen = new LinkedHashMap<>();
 
@@ -44,27 +42,20 @@ public final class Neighbours {
     return folder != null && folder.name().equalsIgnoreCase(folderName);
   }
 
-  /**
-   * The start of a file below the session's folder, or below the one above that. Empty if a name
-   * could lead elsewhere.
-   */
-  public byte[] head(boolean fromAbove, List<String> names, int length) throws IOException {
-    if (folder == null || !names.stream().allMatch(name -> PLAIN_NAME.matcher(name).matches())) {
-      return new byte[0];
+  /** The start of the file at this path from the session's folder. */
+  public byte[] head(String path, int length) throws IOException {
+    if (folder == null || !has(path)) {
+      throw new NoSuchFileException(path);
     }
-    String path = (fromAbove ? "../" : "") + String.join("/", names);
-    Location file = folder.resolve(path);
-    FileStamp stamp = Attempt.of(file::stamp).value();
-    seen.putIfAbsent(path, new Seen(path, stamp));
-    try (Input input = file.open()) {
+    try (Input input = folder.resolve(path).open()) {
       return input.head(length);
     }
   }
 
-  /** Whether something of this plain name lies beside the session. */
-  public boolean has(String name) {
-    FileStamp stamp = folder == null ? null : Attempt.of(folder.resolve(name)::stamp).value();
-    seen.putIfAbsent(name, new Seen(name, stamp));
+  /** Whether something lies at this path from the session's folder. */
+  public boolean has(String path) {
+    FileStamp stamp = folder == null ? null : Attempt.of(folder.resolve(path)::stamp).value();
+    seen.putIfAbsent(path, new Seen(path, stamp));
     return stamp != null;
   }
 

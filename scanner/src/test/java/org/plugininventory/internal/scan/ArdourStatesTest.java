@@ -13,6 +13,8 @@ import org.junit.jupiter.api.Test;
 import org.plugininventory.internal.base.Progress;
 import org.plugininventory.internal.cache.Caches;
 import org.plugininventory.internal.io.location.Location;
+import org.plugininventory.model.MediaRead;
+import org.plugininventory.model.Session;
 import org.plugininventory.model.SessionMedia;
 import org.plugininventory.testing.Packing;
 import org.plugininventory.testing.Reading;
@@ -61,17 +63,15 @@ class ArdourStatesTest extends SessionScanFixture {
   void aStateThatIsGoneFromAmongTheOthersIsSaid() throws IOException {
     disk.file("A/a.ardour", SESSION);
     disk.file("A/plugins/7/state2/state.ttl", STATES.get("A/plugins/7/state2/state.ttl"));
-    assertThat(scan(songs).sessions().get(0).media().causes())
-        .singleElement()
-        .asString()
-        .contains("plugins/8/state1");
+    assertThat(scan(songs).sessions().get(0).needs().lostSettings()).containsExactly("sfizz");
   }
 
   @Test
   void statesThatAreGoneWithTheirWholeFolderAreSaid() throws IOException {
     disk.file("A/a.ardour", SESSION);
-    assertThat(scan(songs).sessions().get(0).media().causes())
-        .containsExactly("its folder plugins is gone, with the plugins' saved settings");
+    Session session = scan(songs).sessions().get(0);
+    assertThat(session.needs().lostSettings()).containsExactly("Mine", "sfizz");
+    assertThat(session.media().read()).isEqualTo(MediaRead.COMPLETE);
   }
 
   @Test
@@ -85,7 +85,7 @@ class ArdourStatesTest extends SessionScanFixture {
   @Test
   void aPluginThatSavedNoStateLacksNone() throws IOException {
     disk.file("A/a.ardour", SESSION.replaceAll(" state-dir=\"\\w+\"", ""));
-    assertThat(scan(songs).sessions().get(0).media().causes()).isEmpty();
+    assertThat(scan(songs).sessions().get(0).needs().lostSettings()).isEmpty();
   }
 
   @Test
@@ -95,7 +95,7 @@ class ArdourStatesTest extends SessionScanFixture {
       disk.file(state.getKey(), state.getValue());
     }
     SessionMedia media = scan(songs).sessions().get(0).media();
-    assertThat(media.causes()).isEmpty();
+    assertThat(scan(songs).sessions().get(0).needs().lostSettings()).isEmpty();
     assertThat(Reading.mediaLines(media))
         .containsExactly("Grand Piano.sfz|used|project|../plugins/8/state1");
   }

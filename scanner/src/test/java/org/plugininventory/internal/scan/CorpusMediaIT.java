@@ -48,16 +48,8 @@ class CorpusMediaIT extends SessionScanFixture {
     for (Session session : scan(corpus).sessions()) {
       // The tables leave out Max devices, and the backups inside a bundle.
       if (!session.path().contains("/")) {
-        // Ardour's sessions lie here without the folders that hold their plugins' states.
-        boolean lacksStates =
-            daw.equals("ardour")
-                && Files.readString(corpus.resolve(session.path())).contains("state-dir=");
-        assertThat(session.media().causes())
-            .as(session.path())
-            .allMatch(cause -> lacksStates && cause.contains("its folder plugins is gone"));
-        assertThat(session.media().read())
-            .as(session.path())
-            .isEqualTo(lacksStates ? MediaRead.PARTIAL : MediaRead.COMPLETE);
+        assertThat(session.media().causes()).as(session.path()).isEmpty();
+        assertThat(session.media().read()).as(session.path()).isEqualTo(MediaRead.COMPLETE);
         session.media().files().stream()
             .filter(
                 file -> file.kind() != MediaRef.Kind.DEVICE && !isFromUnlistedState(file, session))

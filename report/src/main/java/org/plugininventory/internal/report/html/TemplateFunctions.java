@@ -13,14 +13,12 @@ import org.plugininventory.audit.Status;
 import org.plugininventory.audit.Verdict;
 import org.plugininventory.internal.base.Messages;
 import org.plugininventory.internal.names.NameList;
-import org.plugininventory.internal.plan.ToDoStep;
 import org.plugininventory.internal.report.view.Abridged;
 import org.plugininventory.internal.report.view.AliasQuestion;
 import org.plugininventory.internal.report.view.Comparison;
 import org.plugininventory.internal.report.view.Explanations;
 import org.plugininventory.internal.report.view.Label;
 import org.plugininventory.internal.report.view.Phrases;
-import org.plugininventory.internal.report.view.ToDoRow;
 import org.plugininventory.model.PluginRef;
 import org.plugininventory.model.Problem;
 import org.plugininventory.model.Session;
@@ -33,12 +31,6 @@ record TemplateFunctions() {
 
   public String text(String key) {
     return Messages.text(key);
-  }
-
-  /** What stands before a step's names. */
-  public String namesLabel(ToDoRow row) {
-    return Messages.text(
-        row.step().kind() == ToDoStep.Kind.EDITION ? "todo.devices" : "todo.files", "");
   }
 
   public String sentence(String clause) {

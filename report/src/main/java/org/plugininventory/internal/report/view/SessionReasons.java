@@ -107,6 +107,11 @@ record SessionReasons(
               concern,
               text("reason.tooManyAudio"),
               text("reason.refusesProjectWith", daw, some(audit.session().needs().rivalFolders())));
+      case SETTINGS_LOST ->
+          one(
+              concern,
+              text("reason.settingsLost"),
+              text("reason.settingsLostOf", some(audit.session().needs().lostSettings())));
       case PLUGIN_UNCONFIRMED ->
           one(
               concern,

@@ -40,6 +40,7 @@ public record ToDoRow(int number, ToDoStep step, ReportView view) {
       case CLOUD_FILES -> files("todo.cloud");
       case LOCKED_FILES -> files("todo.locked");
       case RIVAL_FOLDERS -> text("todo.rivalFolders", place());
+      case LOST_SETTINGS -> text("todo.lostSettings", place());
       case PLUGINS -> plugins();
       case PACK -> text("todo.pack", subject);
       case LIBRARY -> text("todo.library", library(), Phrases.and(step.names()));
@@ -105,6 +106,7 @@ public record ToDoRow(int number, ToDoStep step, ReportView view) {
       case FOREIGN_DRIVE -> front.text("audio.mapOrSearch", "audio.mapInApp", step.subject());
       case DAMAGED_FILES -> text("todo.damagedHow");
       case RIVAL_FOLDERS -> text("todo.rivalFoldersHow");
+      case LOST_SETTINGS -> text("todo.lostSettingsHow");
       case PLUGINS -> requireNonNullElse(requireNonNull(vendor()).where(), "");
       case PACK -> text("todo.packHow");
       case LIBRARY -> front.text("todo.libraryHow", "todo.libraryHowInApp");
@@ -139,12 +141,16 @@ public record ToDoRow(int number, ToDoStep step, ReportView view) {
 
   /** The first of {@link #names} after their label; empty if there is none. */
   public String someNames() {
-    if (names().isEmpty()) {
-      return "";
-    }
-    return text(
-        step.kind() == ToDoStep.Kind.EDITION ? "todo.devices" : "todo.files",
-        NameList.of(names(), NAMES_SHOWN));
+    return names().isEmpty() ? "" : labelled(NameList.of(names(), NAMES_SHOWN));
+  }
+
+  /** Some of its names, after the label that says what they are. */
+  public String labelled(String some) {
+    return switch (step.kind()) {
+      case EDITION -> text("todo.devices", some);
+      case LOST_SETTINGS -> text("todo.ofPlugins", some);
+      default -> text("todo.files", some);
+    };
   }
 
   /** The songs that need the step, starting with those that it makes ready. */

@@ -88,10 +88,15 @@ final class ArdourDocument {
   }
 
   /** An LV2's state is a file beside the session. A VST's lies below an element named for it. */
-  private static PluginState stateOf(XmlElement plugin, XmlTexts chunks, Findings findings) {
+  private static PluginState stateOf(XmlElement plugin, XmlTexts chunks, Findings findings)
+      throws UnreadableException {
     XmlElement lv2 = plugin.child("lv2");
     if (lv2 != null) {
-      return new ArdourLv2State(plugin, lv2, findings.neighbours());
+      ArdourLv2State state = new ArdourLv2State(plugin, lv2, findings.neighbours());
+      if (state.isGone()) {
+        findings.settingsLost(plugin.attribute("name", ""));
+      }
+      return state;
     }
     Stream<XmlElement> saved = plugin.children().stream().map(child -> child.child("chunk"));
     XmlElement chunk = saved.filter(Objects::nonNull).findFirst().orElse(null);

@@ -3,13 +3,10 @@ package org.plugininventory.internal.reader.ardour;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
-import java.nio.file.NoSuchFileException;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.plugininventory.internal.base.Cause;
 import org.plugininventory.internal.base.Limits;
-import org.plugininventory.internal.base.UnreadableException;
 import org.plugininventory.internal.io.xml.XmlElement;
 import org.plugininventory.internal.reader.state.Lv2State;
 import org.plugininventory.internal.reader.state.PluginState;
@@ -22,9 +19,13 @@ import org.plugininventory.model.MediaRef;
  * names the link.
  */
 final class ArdourLv2State implements PluginState {
+  /** Any other name could lead out of the project. */
+  private static final Pattern PLAIN_NAME = Pattern.compile("\\w[\\w.]*");
+
   private final Neighbours neighbours;
   private final List<String> folder;
   private final boolean inTemplate;
+  private final @Nullable String file;
   private @Nullable String turtle;
 
   ArdourLv2State(XmlElement plugin, XmlElement lv2, Neighbours neighbours) {
@@ -33,24 +34,20 @@ final class ArdourLv2State implements PluginState {
     this.inTemplate = lv2.attribute("template-dir") != null;
     this.folder = inTemplate ? names.subList(1, names.size()) : names;
     this.neighbours = neighbours;
+    // A copy in the folder of backups shares the states of the session above it.
+    String start = neighbours.areIn("backup") && !neighbours.has("plugins") ? "../" : "";
+    boolean saved = folder.stream().allMatch(name -> PLAIN_NAME.matcher(name).matches());
+    this.file = saved ? start + String.join("/", folder) + "/state.ttl" : null;
+  }
+
+  /** Ardour then loads the plugin without it. A template's states lie in a folder not known. */
+  boolean isGone() {
+    return file != null && !inTemplate && !neighbours.has(file);
   }
 
   private String turtle() throws IOException {
     if (turtle == null) {
-      // A copy in the folder of backups shares the states of the session above it.
-      boolean inBackups = neighbours.areIn("backup") && !neighbours.has("plugins");
-      List<String> file = new ArrayList<>(folder);
-      file.add("state.ttl");
-      try {
-        turtle = new String(neighbours.head(inBackups, file, Limits.STATE_BYTES), UTF_8);
-      } catch (NoSuchFileException gone) {
-        // A track's template keeps its states in a folder that is not known.
-        Cause cause =
-            inBackups || neighbours.has("plugins")
-                ? Cause.of("song.stateGone", String.join("/", folder))
-                : Cause.of("song.statesGone");
-        throw inTemplate ? gone : new UnreadableException(cause);
-      }
+      turtle = file == null ? "" : new String(neighbours.head(file, Limits.STATE_BYTES), UTF_8);
     }
     return turtle;
   }
@@ -64,9 +61,6 @@ final class ArdourLv2State implements PluginState {
         .getBytes(UTF_8);
   }
 
-  /**
-   * Ardour loads a plugin whose state is gone without it, and so without the files that it named.
-   */
   @Override
   public List<MediaRef> recordedFiles() throws IOException {
     return Lv2State.pathsIn(turtle()).stream()

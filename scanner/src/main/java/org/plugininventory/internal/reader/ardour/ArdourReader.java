@@ -112,7 +112,8 @@ public final class ArdourReader extends SessionReader {
   @Override
   public Session complete(SessionFile file, Session session) {
     List<String> folders = interchangeFolders(file.data().parent().resolve("interchange"));
-    DawNeeds needs = new DawNeeds(session.needs().devices(), session.needs().tracks(), folders);
+    DawNeeds own = session.needs();
+    DawNeeds needs = new DawNeeds(own.devices(), own.tracks(), folders, own.lostSettings());
     return folders.size() < 2 ? session : Sessions.completed(session, session.instances(), needs);
   }
 

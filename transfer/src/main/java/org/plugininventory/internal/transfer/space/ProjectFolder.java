@@ -114,6 +114,7 @@ final class ProjectFolder {
   /** That the user vouches for a sampler's sounds does not tell which files they are. */
   private static boolean loadsUnseen(SessionAudit one) {
     return one.concerns().contains(Concern.HOST_UNREAD)
+        || one.concerns().contains(Concern.SETTINGS_LOST)
         || one.content().stream().anyMatch(need -> need.state() != ContentNeed.State.INSTALLED)
         || one.media().stream()
             .anyMatch(

@@ -43,7 +43,7 @@
         <#local sessions = row.sessions>
         <#if row.how?has_content><p class="how">${row.how}</p></#if><#t>
         <#local names = row.names shown = (names?size gt 4)?then(3, 4)>
-        <#if names?has_content><small class="named">${words.namesLabel(row)}${names[0..*shown]?join(", ")}<#if names?size gt shown><span data-step="${row.number}" data-from="${shown}"> and <@ui.number names?size - shown/> more</span></#if></small></#if><#t>
+        <#if names?has_content><small class="named">${row.labelled("")}${names[0..*shown]?join(", ")}<#if names?size gt shown><span data-step="${row.number}" data-from="${shown}"> and <@ui.number names?size - shown/> more</span></#if></small></#if><#t>
         <#if sessions?has_content><small data-songs="${links.packed(sessions)}">For <@ui.few sessions "sessions"/>.</small></#if><#t>
       </#if>
     </div><#t>
