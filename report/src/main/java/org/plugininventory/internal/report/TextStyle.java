@@ -7,9 +7,9 @@ package org.plugininventory.internal.report;
  * @param verbose list everything instead of the first few
  */
 public record TextStyle(int width, boolean colour, boolean verbose) {
-  /** For a saved file: everything, with no colour and no width. */
+  /** The style of a saved file: everything, with no colour and no width. */
   public static final TextStyle OF_FILE = new TextStyle(0, false, true);
 
-  /** For a file: no wrapping, no colour, and long lists shortened. */
+  /** The style of a pipe: no wrapping, no colour, and long lists shortened. */
   public static final TextStyle PLAIN = new TextStyle(0, false, false);
 }

@@ -50,7 +50,7 @@ record Answers(Settings settings, Checks checks) {
     Check check = checks.of(request.query());
     String before = check.occasion.rulesBefore();
     if (before == null || !settings.decisions.replace(check.rules, before)) {
-      throw new Refusal(409, Messages.text("app.cannotUndo"));
+      throw new Refusal(409, "app.cannotUndo");
     }
     return again(request, Occasion.of("app.undone"));
   }

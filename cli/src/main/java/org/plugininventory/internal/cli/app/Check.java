@@ -132,7 +132,7 @@ final class Check implements Progress {
 
   synchronized Result result() {
     if (result == null) {
-      throw new Refusal(404, Messages.text("app.noResult"));
+      throw new Refusal(404, "app.noResult");
     }
     return result;
   }

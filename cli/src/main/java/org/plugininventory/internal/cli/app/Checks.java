@@ -5,7 +5,6 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import org.plugininventory.audit.Audit;
-import org.plugininventory.internal.base.Messages;
 import org.plugininventory.internal.media.MediaSearch;
 import org.plugininventory.internal.pipeline.AuditRequest;
 import org.plugininventory.internal.platform.Environment;
@@ -26,7 +25,7 @@ final class Checks implements AutoCloseable {
   synchronized Check start(JobChoices choices, Occasion occasion, Settings settings) {
     if (newestFirst.stream().filter(check -> check.state() == Check.State.RUNNING).count()
         >= RUNNING_AT_ONCE) {
-      throw new Refusal(409, Messages.text("app.tooManyChecks"));
+      throw new Refusal(409, "app.tooManyChecks");
     }
     List<String> without = choices.job() == Job.VENDOR ? choices.vendors() : List.of();
     AuditRequest request =
@@ -88,7 +87,7 @@ final class Checks implements AutoCloseable {
   }
 
   Check of(Form query) {
-    return find(query).orElseThrow(() -> new Refusal(404, Messages.text("app.resultGone")));
+    return find(query).orElseThrow(() -> new Refusal(404, "app.resultGone"));
   }
 
   /** The newest check that is running or has a result. */

@@ -34,7 +34,7 @@ record ComputerLists(Path folder) {
 
   Path file(String name) {
     if (!names().contains(name)) {
-      throw new Refusal(404, Messages.text("app.listGone"));
+      throw new Refusal(404, "app.listGone");
     }
     return folder.resolve(name + ENDING);
   }
@@ -61,10 +61,10 @@ record ComputerLists(Path folder) {
       if (error.isPresent()) {
         String cause =
             StringUtils.abbreviate(error.get().describe(Path.of(wanted)), "…", CAUSE_CHARS);
-        throw new Refusal(422, Messages.text("app.notAList", cause));
+        throw new Refusal(422, "app.notAList", cause);
       }
       if (ownId.equals(list.target().machine().id())) {
-        throw new Refusal(422, Messages.text("app.ownList"));
+        throw new Refusal(422, "app.ownList");
       }
       String name = wanted;
       for (int number = 2; isAnothers(folder.resolve(name + ENDING), list, draft); number++) {

@@ -13,7 +13,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plugininventory.audit.Status;
 import org.plugininventory.internal.base.Attempt;
-import org.plugininventory.internal.base.Messages;
 import org.plugininventory.internal.given.InputError;
 import org.plugininventory.internal.io.Unicode;
 import org.plugininventory.internal.match.link.Alias;
@@ -29,17 +28,11 @@ import org.tomlj.Toml;
 record Decisions(Path file) {
   /** Every level is off, so that on the command line the file settles matches and fails nothing. */
   private static String opening() {
-    return Stream.concat(
-            Stream.of(Status.values()).map(Status::key),
-            Stream.of("unread", "media", "daw", "unused-rule"))
-        .map(key -> key + " = \"off\"\n")
-        .collect(
-            joining(
-                "",
-                "# Matches settled in the app. On the command line: --policy THIS-FILE\nversion = "
-                    + PolicyFile.VERSION
-                    + "\n\n[levels]\n",
-                ""));
+    List<String> levels = new ArrayList<>(Stream.of(Status.values()).map(Status::key).toList());
+    levels.addAll(List.of("unread", "media", "daw", "unused-rule"));
+    return "# Matches settled in the app. On the command line: --policy THIS-FILE\n"
+        + ("version = " + PolicyFile.VERSION + "\n\n[levels]\n")
+        + levels.stream().map(level -> level + " = \"off\"\n").collect(joining());
   }
 
   /** Switches off the levels that a file of version 1.0 does not name, as they were off then. */
@@ -190,7 +183,7 @@ record Decisions(Path file) {
   private void write(String text) throws IOException {
     List<InputError> errors = PolicyFile.parse(text).errors();
     if (!errors.isEmpty()) {
-      throw new Refusal(409, Messages.text("app.answerNotSaved", errors.get(0).describe(file)));
+      throw new Refusal(409, "app.answerNotSaved", errors.get(0).describe(file));
     }
     AtomicFile.write(file, draft -> Files.writeString(draft, text + "\n"));
   }

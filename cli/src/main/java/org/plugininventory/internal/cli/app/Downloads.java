@@ -67,7 +67,7 @@ record Downloads(Environment environment) {
     CleanupJob job = CleanupJob.of(check.view().audit(), Set.of());
     SetAsideView view = job.view();
     if (!anyway && !view.objections().isEmpty()) {
-      throw new Refusal(409, Messages.text("app.noScript", String.join("; ", view.objections())));
+      throw new Refusal(409, "app.noScript", String.join("; ", view.objections()));
     }
     ScriptLanguage language = ScriptLanguage.of(environment.os());
     return Response.download(

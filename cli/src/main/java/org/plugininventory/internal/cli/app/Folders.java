@@ -192,15 +192,12 @@ record Folders(Environment environment) {
   /** The connected drives, less the one that holds the home folder. */
   List<Path> drives() {
     String user = System.getProperty("user.name");
-    Stream<File> mounted =
-        Stream.of("/Volumes", "/media/" + user, "/run/media/" + user, "/mnt")
-            .flatMap(
-                parent ->
-                    Stream.of(
-                            requireNonNullElse(
-                                new File(parent).listFiles(File::isDirectory), new File[0]))
-                        .sorted());
-    return Stream.concat(Stream.of(File.listRoots()), mounted)
+    List<File> mounted = new ArrayList<>(List.of(File.listRoots()));
+    for (String parent : List.of("/Volumes", "/media/" + user, "/run/media/" + user, "/mnt")) {
+      File[] folders = new File(parent).listFiles(File::isDirectory);
+      Stream.of(requireNonNullElse(folders, new File[0])).sorted().forEach(mounted::add);
+    }
+    return mounted.stream()
         .map(File::toPath)
         .filter(drive -> !environment.home().startsWith(Links.real(drive)))
         .toList();
@@ -210,7 +207,7 @@ record Folders(Environment environment) {
     return entry.getFileName().toString().toLowerCase(Locale.ROOT);
   }
 
-  /** So that "Song 2" sorts before "Song 10". */
+  /** Pads a name's numbers, so that "Song 2" sorts before "Song 10". */
   private static String withPaddedNumbers(String name) {
     return NUMBER
         .matcher(name)

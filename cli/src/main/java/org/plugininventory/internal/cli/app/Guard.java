@@ -12,7 +12,6 @@ import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import org.plugininventory.internal.base.Limits;
-import org.plugininventory.internal.base.Messages;
 import org.plugininventory.internal.report.view.Phrases;
 
 /** Lets in only this run's own pages, and only requests of a bounded size. */
@@ -59,18 +58,18 @@ final class Guard {
   Request admit(HttpExchange exchange) throws IOException {
     requireOwnSite(exchange);
     if (!startsWith(exchange, secret)) {
-      throw new Refusal(403, Messages.text("app.oldAddress"));
+      throw new Refusal(403, "app.oldAddress");
     }
     URI address = exchange.getRequestURI();
     if (address.toString().length() > ADDRESS_CHARS) {
-      throw new Refusal(414, Messages.text("app.longAddress"));
+      throw new Refusal(414, "app.longAddress");
     }
     String route =
         exchange.getRequestMethod() + " " + address.getRawPath().substring(secret.length() + 2);
     int limit = route.equals(UPLOAD) ? Limits.BYTES_IN_MEMORY : FORM_BYTES;
     byte[] body = exchange.getRequestBody().readNBytes(limit + 1);
     if (body.length > limit) {
-      throw new Refusal(413, Messages.text("app.tooLarge", Phrases.size(limit)));
+      throw new Refusal(413, "app.tooLarge", Phrases.size(limit));
     }
     return new Request(route, Form.parse(address.getRawQuery()), body);
   }
@@ -85,7 +84,7 @@ final class Guard {
     if (hosts.size() != 1
         || !List.of("127.0.0.1:" + port, "localhost:" + port).contains(hosts.get(0))
         || !origins.stream().allMatch(("http://" + hosts.get(0))::equals)) {
-      throw new Refusal(403, Messages.text("app.foreignPage"));
+      throw new Refusal(403, "app.foreignPage");
     }
   }
 

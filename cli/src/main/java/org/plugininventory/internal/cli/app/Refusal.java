@@ -6,16 +6,16 @@ import org.plugininventory.internal.base.Messages;
 final class Refusal extends RuntimeException {
   final int status;
 
-  Refusal(int status, String message) {
-    super(message);
+  Refusal(int status, String messageKey, Object... arguments) {
+    super(Messages.text(messageKey, arguments));
     this.status = status;
   }
 
   static Refusal badRequest() {
-    return new Refusal(400, Messages.text("app.badRequest"));
+    return new Refusal(400, "app.badRequest");
   }
 
   static Refusal notFound() {
-    return new Refusal(404, Messages.text("app.noPage"));
+    return new Refusal(404, "app.noPage");
   }
 }

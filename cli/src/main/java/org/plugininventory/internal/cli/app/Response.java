@@ -32,15 +32,11 @@ record Response(int status, Map<String, String> headers, Destination.Content bod
 
   /** A file for the browser to save. */
   static Response download(String name, Destination.Content content) {
-    return new Response(
-        200,
-        Map.of(
-            "Content-Type",
-            "application/octet-stream",
-            "Content-Disposition",
-            "attachment; filename*=UTF-8''"
-                + Form.encode(name).replace("+", "%20").replace("*", "_")),
-        content);
+    String saveAs =
+        "attachment; filename*=UTF-8''" + Form.encode(name).replace("+", "%20").replace("*", "_");
+    Map<String, String> headers =
+        Map.of("Content-Type", "application/octet-stream", "Content-Disposition", saveAs);
+    return new Response(200, headers, content);
   }
 
   /** Writes the content now, so that a failure gives a message and not half a file. */

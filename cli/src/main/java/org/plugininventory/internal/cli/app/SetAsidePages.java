@@ -64,7 +64,7 @@ record SetAsidePages(
     SetAsidePlan all = plan(audit, space.view(check, false).space(), kinds);
     SetAsidePlan plan = keys.contains(PLUGINS) ? all : all.withoutPlugins();
     if (allMoves(plan).isEmpty()) {
-      throw new Refusal(409, Messages.text("aside.nothingChosen"));
+      throw new Refusal(409, "aside.nothingChosen");
     }
     return new SetAsideView(audit, plan);
   }

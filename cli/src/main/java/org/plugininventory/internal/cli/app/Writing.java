@@ -60,18 +60,16 @@ final class Writing implements Progress {
   private volatile @Nullable Answer answer;
   private volatile Meter progress = new Meter(Messages.text("app.starting"), 0, 0);
 
-  private Writing(String id, String title, @Nullable Check check, Work work) {
+  Writing(String id, String title, @Nullable Check check, Work work) {
     this.id = id;
     this.title = title;
     this.check = check;
     this.work = work;
   }
 
-  static Writing started(String id, String title, @Nullable Check check, Work work) {
-    Writing writing = new Writing(id, title, check, work);
-    writing.thread.setDaemon(true);
-    writing.thread.start();
-    return writing;
+  void start() {
+    thread.setDaemon(true);
+    thread.start();
   }
 
   private void run() {
@@ -97,7 +95,7 @@ final class Writing implements Progress {
     return new Answer(Phrases.sentence(cause), End.UNFINISHED, new Document(true));
   }
 
-  /** Null while the work runs. */
+  /** How the work ended; null while it runs. */
   @Nullable Answer answer() {
     return answer;
   }

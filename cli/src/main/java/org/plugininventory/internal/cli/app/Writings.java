@@ -6,7 +6,6 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.plugininventory.internal.base.Messages;
 
 /** The jobs that write, and their pages. One runs at a time. */
 final class Writings implements AutoCloseable {
@@ -19,9 +18,10 @@ final class Writings implements AutoCloseable {
   /** Starts the work, and leads to its page. */
   synchronized Response start(String title, @Nullable Check check, Writing.Work work) {
     if (running().isPresent()) {
-      throw new Refusal(409, Messages.text("app.stillWriting"));
+      throw new Refusal(409, "app.stillWriting");
     }
-    Writing writing = Writing.started(Integer.toString(++started), title, check, work);
+    Writing writing = new Writing(Integer.toString(++started), title, check, work);
+    writing.start();
     newestFirst.addFirst(writing);
     if (newestFirst.size() > KEPT) {
       newestFirst.removeLast();
@@ -57,7 +57,7 @@ final class Writings implements AutoCloseable {
     return newestFirst.stream()
         .filter(writing -> writing.id.equals(query.get("id")))
         .findFirst()
-        .orElseThrow(() -> new Refusal(404, Messages.text("app.resultGone")));
+        .orElseThrow(() -> new Refusal(404, "app.resultGone"));
   }
 
   @Override

@@ -3,17 +3,20 @@ package org.plugininventory.internal.cli.command;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toSet;
 
+import java.io.File;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plugininventory.audit.AuditException;
 import org.plugininventory.audit.Status;
 import org.plugininventory.internal.base.Messages;
+import org.plugininventory.internal.media.MediaSearch;
 import org.plugininventory.internal.names.Word;
 import org.plugininventory.internal.pipeline.AuditRequest;
 import org.plugininventory.internal.pipeline.MachineChoice;
@@ -21,6 +24,7 @@ import org.plugininventory.internal.policy.FailOn;
 import org.plugininventory.internal.report.format.ReportFormat;
 import org.plugininventory.internal.versions.SongChoice;
 import org.plugininventory.model.Cpu;
+import org.plugininventory.model.FolderMove;
 import org.plugininventory.model.Keyed;
 import org.plugininventory.model.Os;
 import picocli.CommandLine.ParseResult;
@@ -112,10 +116,32 @@ record Arguments(Command command, ParseResult parsed) {
         .withPolicy(policy())
         .failingOn(failOn())
         .withCache(!has(Option.NO_CACHE))
-        .withMedia(
-            has(Option.NO_MEDIA) ? null : SearchOptions.of(paths(Option.SEARCH), texts(Option.MAP)))
+        .withMedia(has(Option.NO_MEDIA) ? null : search())
         .withCatalog(path(Option.CATALOGUE))
         .counting(new SongChoice(has(Option.NEWEST), since()));
+  }
+
+  /** Where else to look for files that are not where their songs expect them. */
+  private MediaSearch search() throws AuditException {
+    List<FolderMove> moves = new ArrayList<>();
+    for (String move : texts(Option.MAP)) {
+      moves.add(move(move));
+    }
+    return new MediaSearch(paths(Option.SEARCH), moves, null);
+  }
+
+  /** A name may hold an equals sign, so the one before a path that exists is preferred. */
+  private static FolderMove move(String text) throws AuditException {
+    List<FolderMove> readings =
+        IntStream.range(1, text.length() - 1)
+            .filter(at -> text.charAt(at) == '=')
+            .mapToObj(at -> new FolderMove(text.substring(0, at), text.substring(at + 1)))
+            .toList();
+    return readings.stream()
+        .filter(one -> new File(one.to()).exists())
+        .findFirst()
+        .or(() -> readings.stream().findFirst())
+        .orElseThrow(() -> mistake("files.badMap", text));
   }
 
   private @Nullable LocalDate since() throws AuditException {

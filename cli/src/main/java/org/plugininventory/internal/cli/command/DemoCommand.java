@@ -3,9 +3,7 @@ package org.plugininventory.internal.cli.command;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.time.Instant;
@@ -13,6 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.apache.commons.io.FileUtils;
+import org.apache.commons.io.IOUtils;
 import org.plugininventory.audit.AuditException;
 import org.plugininventory.internal.base.Attempt;
 import org.plugininventory.internal.base.Cause;
@@ -72,11 +71,6 @@ final class DemoCommand {
   }
 
   private static byte[] resource(String path) throws IOException {
-    try (InputStream stream = DemoCommand.class.getResourceAsStream("/demo/" + path)) {
-      if (stream == null) {
-        throw new NoSuchFileException(path);
-      }
-      return stream.readAllBytes();
-    }
+    return IOUtils.resourceToByteArray("/demo/" + path);
   }
 }

@@ -128,7 +128,7 @@ final class FileQuery {
     return real;
   }
 
-  /** Null for a text that is no path on this system. */
+  /** The path that a text names; null if it is no path on this system. */
   private @Nullable Path resolve(Path start, String text) {
     try {
       return start.resolve(

@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.plugininventory.audit.Audit;
 import org.plugininventory.internal.base.Messages;
 import org.plugininventory.internal.cli.output.Delivery;
@@ -81,47 +80,39 @@ public record HandoffJob(List<HandoffView> songs, List<Problem> unread, HomeFold
         "song daw action track position plugin format vendor kind hosted_by file detail";
     Table table = Table.of(columns.split(" "));
     for (HandoffView song : songs) {
-      String path = song.path();
-      String daw = Phrases.daw(song.audit().session());
       for (String remark : HandoffMessage.of(song).remarks()) {
-        addWithoutPlugin(table, path, daw, "note", null, remark);
+        addRow(table, song, "note").with("detail", remark);
       }
       for (HandoffView.PluginOnTrack one : song.plugins()) {
         PluginRef plugin = one.used().plugin();
-        table.add(
-            path,
-            daw,
-            one.action(),
-            one.instance().track(),
-            one.position(),
-            plugin.name(),
-            plugin.format(),
-            plugin.vendor(),
-            one.used().kind(),
-            one.instance().hostedBy(),
-            null,
-            one.instance().content());
+        addRow(table, song, one.action().key())
+            .with("track", one.instance().track())
+            .with("position", one.position())
+            .with("plugin", plugin.name())
+            .with("format", plugin.format())
+            .with("vendor", plugin.vendor())
+            .with("kind", one.used().kind())
+            .with("hosted_by", one.instance().hostedBy())
+            .with("detail", one.instance().content());
       }
       for (Map.Entry<String, List<MediaFile>> folder : song.collect().entrySet()) {
         for (MediaFile file : folder.getValue()) {
-          addWithoutPlugin(table, path, daw, "collect", file.ref().name(), folder.getKey());
+          addRow(table, song, "collect")
+              .with("file", file.ref().name())
+              .with("detail", folder.getKey());
         }
       }
-      for (MediaFile file : song.missing()) {
-        addWithoutPlugin(table, path, daw, "missing", file.ref().name(), null);
-      }
+      song.missing()
+          .forEach(file -> addRow(table, song, "missing").with("file", file.ref().name()));
     }
-    unread.forEach(one -> addWithoutPlugin(table, one.path(), null, "unread", null, one.cause()));
+    for (Problem one : unread) {
+      table.addRow().with("song", one.path()).with("action", "unread").with("detail", one.cause());
+    }
     return table;
   }
 
-  private static void addWithoutPlugin(
-      Table table,
-      String song,
-      @Nullable String daw,
-      String action,
-      @Nullable String file,
-      @Nullable String detail) {
-    table.add(song, daw, action, null, null, null, null, null, null, null, file, detail);
+  private static Table.Row addRow(Table table, HandoffView song, String action) {
+    String daw = Phrases.daw(song.audit().session());
+    return table.addRow().with("song", song.path()).with("daw", daw).with("action", action);
   }
 }

@@ -1,11 +1,12 @@
 package org.plugininventory.internal.cli.output;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.plugininventory.audit.AuditException;
@@ -61,19 +62,14 @@ public final class Browser {
 
   /** What to try, in order. */
   static List<List<String>> commands(String page, Environment environment) {
+    String windows = requireNonNullElse(environment.variable("SystemRoot"), "C:\\Windows");
+    String browsers = requireNonNullElse(environment.variable("BROWSER"), "xdg-open");
     return switch (environment.os()) {
       case MACOS -> List.of(List.of("/usr/bin/open", page));
-      case WINDOWS ->
-          List.of(
-              List.of(
-                  Objects.requireNonNullElse(environment.variable("SystemRoot"), "C:\\Windows")
-                      + "\\explorer.exe",
-                  // Explorer splits a path at a comma unless it is quoted.
-                  "\"" + page + "\""));
+      // Explorer splits a path at a comma unless it is quoted.
+      case WINDOWS -> List.of(List.of(windows + "\\explorer.exe", "\"" + page + "\""));
       case LINUX ->
-          Stream.of(
-                  Objects.requireNonNullElse(environment.variable("BROWSER"), "xdg-open")
-                      .split(":", -1))
+          Stream.of(browsers.split(":", -1))
               .filter(entry -> !entry.isBlank())
               .map(entry -> command(entry.strip(), page))
               .toList();

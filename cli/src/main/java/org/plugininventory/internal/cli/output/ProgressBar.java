@@ -35,23 +35,22 @@ public final class ProgressBar implements Progress, AutoCloseable {
   @Override
   public synchronized void read(int done, int total) {
     if (isDue()) {
-      int full = (int) ((long) CELLS * done / total);
-      draw(Messages.text("output.bar", "#".repeat(full), "-".repeat(CELLS - full), done, total));
+      draw(Messages.text("output.bar", bar(done, total), done, total));
     }
   }
 
   @Override
   public synchronized void copied(long done, long total) {
     if (isDue()) {
-      int full = (int) (CELLS * done / Math.max(1, total));
       draw(
           Messages.text(
-              "output.copying",
-              "#".repeat(full),
-              "-".repeat(CELLS - full),
-              Phrases.size(done),
-              Phrases.size(total)));
+              "output.copying", bar(done, total), Phrases.size(done), Phrases.size(total)));
     }
+  }
+
+  private static String bar(long done, long total) {
+    int full = (int) (CELLS * done / Math.max(1, total));
+    return "#".repeat(full) + "-".repeat(CELLS - full);
   }
 
   private boolean isDue() {

@@ -1,6 +1,6 @@
 package org.plugininventory.internal.cli.platform;
 
-/** What scripts see. */
+/** The program's exit statuses. */
 public final class ExitStatus {
   public static final int RAN = 0;
   public static final int COULD_NOT_RUN = 1;

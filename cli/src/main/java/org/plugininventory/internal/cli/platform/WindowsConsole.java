@@ -34,12 +34,12 @@ final class WindowsConsole extends OutputStream {
         Kernel32.SetConsoleMode(handle, mode | PROCESSED_OUTPUT | ESCAPE_SEQUENCES) != 0;
   }
 
-  /** Null where standard output is redirected. */
+  /** The console of standard output; null where that is redirected. */
   static @Nullable OutputStream ofOutput() {
     return open(Kernel32.STD_OUTPUT_HANDLE);
   }
 
-  /** Null where standard error is redirected. */
+  /** The console of standard error; null where that is redirected. */
   static @Nullable OutputStream ofError() {
     return open(Kernel32.STD_ERROR_HANDLE);
   }

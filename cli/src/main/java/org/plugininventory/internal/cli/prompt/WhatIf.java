@@ -24,7 +24,7 @@ public enum WhatIf implements Keyed {
     this.cpu = cpu;
   }
 
-  /** With the plugins of these snapshots, or else of this computer. */
+  /** That kind of computer, with the plugins of these snapshots or else of this one. */
   public MachineChoice choice(List<Path> snapshots) {
     return new MachineChoice(List.of(), true, null, snapshots, os, cpu);
   }

@@ -55,7 +55,7 @@ public final class CollectText {
     return page;
   }
 
-  /** What the plan could not tell. */
+  /** The findings of the writing and of the copy's audit, which the plan could not tell. */
   public static Document details(Collected result, boolean verbose) {
     Document page = new Document(verbose);
     Collector.Written written = result.written();
@@ -71,13 +71,9 @@ public final class CollectText {
       Set<String> told =
           result.lacks().stream().map(lack -> lack.file().ref().name()).collect(toSet());
       Predicate<ReadBack.Need> untold = need -> !told.contains(need.file().ref().name());
+      CopyLines.files(page, Emphasis.BAD, "copied.lacks", copy.lacking().stream().filter(untold));
       CopyLines.files(
-          page, Emphasis.BAD, "copied.lacks", copy.lacking().stream().filter(untold).toList());
-      CopyLines.files(
-          page,
-          Emphasis.UNSURE,
-          "copied.doubtful",
-          copy.doubtful().stream().filter(untold).toList());
+          page, Emphasis.UNSURE, "copied.doubtful", copy.doubtful().stream().filter(untold));
       CopyLines.section(
           page, Emphasis.UNSURE, "copied.tied", copy.tied().stream().map(Session::path));
     }

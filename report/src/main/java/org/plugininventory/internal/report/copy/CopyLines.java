@@ -7,7 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.apache.commons.io.FilenameUtils;
 import org.plugininventory.internal.base.Messages;
@@ -35,60 +35,52 @@ final class CopyLines {
     return PathNames.last(song.path());
   }
 
+  /** A file that a song needs, and what to say of it. */
+  private record Wanted(Session song, MediaFile file, String line) {}
+
   /**
    * One line for each file, with the songs that need it. Namesakes in two folders are two files.
    */
-  private static <T> List<String> byFile(
-      List<T> items,
-      Function<T, String> line,
-      Function<T, Session> song,
-      Function<T, MediaFile> file) {
+  private static void byFile(
+      Document page, Emphasis emphasis, String titleKey, Stream<Wanted> files) {
     record Entry(String place, String line) {}
     Map<Entry, Set<String>> songs = new LinkedHashMap<>();
-    for (T item : items) {
-      String place = new ExpectedFolders(song.apply(item)).placeOf(file.apply(item));
-      songs
-          .computeIfAbsent(new Entry(place, line.apply(item)), absent -> new LinkedHashSet<>())
-          .add(nameOf(song.apply(item)));
+    for (Wanted one : files.toList()) {
+      Entry entry = new Entry(new ExpectedFolders(one.song).placeOf(one.file), one.line);
+      songs.computeIfAbsent(entry, absent -> new LinkedHashSet<>()).add(nameOf(one.song));
     }
     List<String> lines = new ArrayList<>();
     songs.forEach(
         (entry, names) ->
             lines.add(
-                Messages.text(
-                    "copied.forSongs", entry.line(), NameList.of(List.copyOf(names), 3))));
-    return lines;
-  }
-
-  static void files(Document page, Emphasis emphasis, String titleKey, List<ReadBack.Need> needs) {
-    List<String> lines =
-        byFile(needs, need -> stateOf(need.file()), ReadBack.Need::session, ReadBack.Need::file);
+                Messages.text("copied.forSongs", entry.line, NameList.of(List.copyOf(names), 3))));
     page.section(emphasis, Messages.plural(titleKey, lines.size()), lines, LISTED);
   }
 
+  static void files(
+      Document page, Emphasis emphasis, String titleKey, Stream<ReadBack.Need> needs) {
+    byFile(
+        page,
+        emphasis,
+        titleKey,
+        needs.map(one -> new Wanted(one.session(), one.file(), stateOf(one.file()))));
+  }
+
   /**
-   * As in the audit, the count of missing files leaves out drives, and sessions that are no songs.
+   * * As in the audit, the count of missing files leaves out drives, and sessions that are no
+   * songs.
    */
   static void stillMissing(Document page, ReadBack readBack) {
     List<ReadBack.Need> needs = new ArrayList<>(readBack.lacking());
     readBack.doubtful().stream()
         .filter(need -> need.file().status() == MediaFile.Status.MISSING)
         .forEach(needs::add);
-    List<ReadBack.Need> missing = new ArrayList<>();
-    List<ReadBack.Need> onDrives = new ArrayList<>();
-    List<ReadBack.Need> forNoSong = new ArrayList<>();
-    for (ReadBack.Need need : needs) {
-      if (!need.session().isSong()) {
-        forNoSong.add(need);
-      } else if (need.file().finding().isAboutDrive()) {
-        onDrives.add(need);
-      } else {
-        missing.add(need);
-      }
-    }
-    files(page, Emphasis.BAD, "copied.stillMissing", missing);
-    files(page, Emphasis.BAD, "copied.stillOnDrives", onDrives);
-    files(page, Emphasis.BAD, "copied.missingForNoSong", forNoSong);
+    List<ReadBack.Need> ofSongs = needs.stream().filter(one -> one.session().isSong()).toList();
+    Predicate<ReadBack.Need> onDrive = one -> one.file().finding().isAboutDrive();
+    files(page, Emphasis.BAD, "copied.stillMissing", ofSongs.stream().filter(onDrive.negate()));
+    files(page, Emphasis.BAD, "copied.stillOnDrives", ofSongs.stream().filter(onDrive));
+    needs.removeIf(one -> one.session().isSong());
+    files(page, Emphasis.BAD, "copied.missingForNoSong", needs.stream());
   }
 
   static String stateOf(MediaFile file) {
@@ -98,16 +90,12 @@ final class CopyLines {
   }
 
   static void lacks(Document page, List<CopyPlan.Lack> lacks) {
-    List<String> lines =
-        byFile(
-            lacks,
-            lack ->
-                lack.refused()
-                    ? Messages.text("copied.refused", lack.file().ref().name())
-                    : stateOf(lack.file()),
-            CopyPlan.Lack::session,
-            CopyPlan.Lack::file);
-    page.section(Emphasis.BAD, Messages.plural("copied.lacks", lines.size()), lines, LISTED);
+    byFile(page, Emphasis.BAD, "copied.lacks", lacks.stream().map(CopyLines::wanted));
+  }
+
+  private static Wanted wanted(CopyPlan.Lack lack) {
+    String refused = Messages.text("copied.refused", lack.file().ref().name());
+    return new Wanted(lack.session(), lack.file(), lack.refused() ? refused : stateOf(lack.file()));
   }
 
   /** A DAW is pointed to a folder, and a plugin to its file. */

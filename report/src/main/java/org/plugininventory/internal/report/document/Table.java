@@ -5,6 +5,7 @@ import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
@@ -43,6 +44,19 @@ public record Table(List<String> columns, List<List<String>> rows) {
   /** Adds a row. An unknown value is an empty cell. */
   public void add(@Nullable Object... cells) {
     rows.add(Arrays.stream(cells).map(Table::cell).toList());
+  }
+
+  /** A row whose cells are given by their columns' headings. The others stay empty. */
+  public record Row(List<String> columns, List<String> cells) {
+    public Row with(String column, @Nullable Object value) {
+      cells.set(columns.indexOf(column), cell(value));
+      return this;
+    }
+  }
+
+  public Row addRow() {
+    rows.add(new ArrayList<>(Collections.nCopies(columns.size(), "")));
+    return new Row(columns, rows.get(rows.size() - 1));
   }
 
   /** A value as text: an enum's key, an instant's date, and nothing for null. */

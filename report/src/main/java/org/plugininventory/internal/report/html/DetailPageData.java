@@ -3,11 +3,7 @@ package org.plugininventory.internal.report.html;
 import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonFactoryBuilder;
 import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.SerializableString;
-import com.fasterxml.jackson.core.StreamWriteFeature;
-import com.fasterxml.jackson.core.io.CharacterEscapes;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.HashMap;
@@ -87,12 +83,7 @@ final class DetailPageData {
   }
 
   static void write(ReportView view, Writer out) throws IOException {
-    JsonFactory factory =
-        new JsonFactoryBuilder()
-            .characterEscapes(new InsideScript())
-            .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
-            .build();
-    try (JsonGenerator json = factory.createGenerator(out)) {
+    try (JsonGenerator json = new JsonFactory().createGenerator(out)) {
       new DetailPageData(view, json).write();
     }
   }
@@ -121,8 +112,12 @@ final class DetailPageData {
     array("targets", IntStream.range(0, view.targets().size()).mapToObj(this::target));
     array("places", files.sections());
     array("stepNames", view.toDo().rows().stream().map(row -> row.names().stream()));
-    json.writeFieldName("texts");
-    texts.write(json, this::shown);
+    json.writeArrayFieldStart("texts");
+    json.writeNull();
+    for (String text : texts.all()) {
+      json.writeString(shown(text));
+    }
+    json.writeEndArray();
     json.writeEndObject();
   }
 
@@ -307,25 +302,6 @@ final class DetailPageData {
       json.writeEndArray();
     } else {
       json.writeNumber(value instanceof Integer number ? number : texts.index((String) value));
-    }
-  }
-
-  /** Without a {@code <}, no text can end the script element or open a comment in it. */
-  private static final class InsideScript extends CharacterEscapes {
-    private final int[] escapes = standardAsciiEscapesForJSON();
-
-    InsideScript() {
-      escapes['<'] = ESCAPE_STANDARD;
-    }
-
-    @Override
-    public int[] getEscapeCodesForAscii() {
-      return escapes;
-    }
-
-    @Override
-    public @Nullable SerializableString getEscapeSequence(int character) {
-      return null;
     }
   }
 }

@@ -12,7 +12,6 @@ import org.plugininventory.internal.platform.PathNames;
 import org.plugininventory.internal.report.Destination;
 import org.plugininventory.internal.report.Product;
 import org.plugininventory.internal.report.view.ChartsView;
-import org.plugininventory.internal.report.view.ComputerPlan;
 import org.plugininventory.internal.report.view.Label;
 import org.plugininventory.internal.report.view.LabelCount;
 import org.plugininventory.internal.report.view.Overview;
@@ -58,10 +57,6 @@ public final class HtmlReport {
               .map(root -> PathNames.last(root).isEmpty() ? root : PathNames.last(root))
               .distinct()
               .toList());
-    }
-
-    public List<ComputerPlan> computerPlans() {
-      return ComputerPlan.allOf(report);
     }
 
     public Removals removals() {

@@ -33,7 +33,8 @@ final class PackedJson {
       return;
     }
     try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(packed.toByteArray()))) {
-      out.write(new String(in.readAllBytes(), UTF_8));
+      // Without a <, no text can end the script element or open a comment in it.
+      out.write(new String(in.readAllBytes(), UTF_8).replace("<", "\\u003C"));
     }
   }
 }

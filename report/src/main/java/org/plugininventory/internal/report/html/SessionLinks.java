@@ -35,7 +35,7 @@ final class SessionLinks {
     }
   }
 
-  /** For a table's first column: the name above its folder. */
+  /** The link in a table's first column, with the name above its folder. */
   public Link cell(Session session) {
     int nameStart = nameStart(session.path());
     return link(
@@ -45,7 +45,7 @@ final class SessionLinks {
         0);
   }
 
-  /** For a sentence: the first few, songs before the others, and how many more there are. */
+  /** The links in a sentence: the first few, with songs first, and how many more there are. */
   public Few few(List<Session> all) {
     List<Folded<Session>> songs = Folded.songsFirst(all);
     // Lists of five or more name only two songs, which keeps a large report small.

@@ -1,10 +1,8 @@
 package org.plugininventory.internal.report.html;
 
-import com.fasterxml.jackson.core.JsonGenerator;
-import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.function.UnaryOperator;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Numbers the page's texts from 1, so that each is written once. */
@@ -19,13 +17,8 @@ final class SharedTexts {
         : indexes.computeIfAbsent(text, key -> indexes.size() + 1);
   }
 
-  /** Writes an array of the texts, as {@code shown} turns them. */
-  void write(JsonGenerator json, UnaryOperator<String> shown) throws IOException {
-    json.writeStartArray();
-    json.writeNull();
-    for (String text : indexes.keySet()) {
-      json.writeString(shown.apply(text));
-    }
-    json.writeEndArray();
+  /** In the order of their numbers. */
+  Set<String> all() {
+    return indexes.keySet();
   }
 }

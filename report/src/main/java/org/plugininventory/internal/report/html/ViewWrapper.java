@@ -81,11 +81,10 @@ final class ViewWrapper {
           ? (Object) number.getAsNumber().intValue()
           : (Object) number.getAsNumber().longValue();
     }
-    return model instanceof Members members
-        ? members.value
-        : model instanceof Sequence sequence
-            ? sequence.items
-            : ((TemplateScalarModel) model).getAsString();
+    if (model instanceof Sequence sequence) {
+      return sequence.items;
+    }
+    return model instanceof Members one ? one.value : ((TemplateScalarModel) model).getAsString();
   }
 
   private class Members implements TemplateHashModel {

@@ -19,12 +19,16 @@ import org.plugininventory.audit.Summary;
 import org.plugininventory.audit.Target;
 import org.plugininventory.audit.Unchecked;
 import org.plugininventory.audit.UsedPlugin;
+import org.plugininventory.internal.plan.ToDoStep;
 import org.plugininventory.internal.report.Destination;
 import org.plugininventory.internal.report.view.CleanupView;
 import org.plugininventory.internal.report.view.DawPhrases;
 import org.plugininventory.internal.report.view.Explanations;
 import org.plugininventory.internal.report.view.Hosts;
 import org.plugininventory.internal.report.view.ReportView;
+import org.plugininventory.internal.report.view.ToDoRow;
+import org.plugininventory.internal.report.view.ToDoView;
+import org.plugininventory.internal.report.view.VendorStep;
 import org.plugininventory.model.InstalledPlugin;
 import org.plugininventory.model.PluginFormat;
 import org.plugininventory.model.Session;
@@ -60,12 +64,37 @@ public record JsonReport(Json json, MachineJson machine) {
     json.texts("notes", view.notes());
     json.texts("unchecked", audit.unchecked(), Unchecked::key);
     json.objects("licences", audit.licences(), this::licence);
-    json.object("todo", view.toDo(), new ToDoJson(json)::list);
+    json.object("todo", view.toDo(), this::toDo);
     json.objects("dawPlan", audit.dawPlan(), step -> dawStep(step, audit.target()));
     json.object("mediaSummary", audit.media(), new MediaJson(json)::summary);
     json.objects("plan", audit.plan(), this::step);
     json.object("without", audit.removal(), this::removal);
     json.objects("breaches", audit.breaches(), this::breach);
+  }
+
+  private void toDo(ToDoView toDo) throws IOException {
+    json.field("songs", toDo.list().songs());
+    json.field("ready", toDo.list().ready());
+    json.texts("before", toDo.before());
+    json.objects("steps", toDo.rows(), this::toDoStep);
+  }
+
+  private void toDoStep(ToDoRow row) throws IOException {
+    ToDoStep step = row.step();
+    VendorStep vendor = row.vendor();
+    json.field("kind", step.kind());
+    json.field("subject", step.subject().isEmpty() ? null : step.subject());
+    json.field("title", row.title());
+    json.field("advice", row.how().isEmpty() ? null : row.how());
+    json.field("url", vendor == null ? null : vendor.url());
+    if (vendor == null) {
+      json.texts("names", step.names());
+    } else {
+      json.texts("names", vendor.items(), item -> item.plugin().plugin().name());
+    }
+    json.texts("neededBy", step.sessions(), Session::path);
+    json.texts("makesReady", step.makesReady(), Session::path);
+    json.field("readyAfter", step.readyAfter());
   }
 
   private void licence(LicenceStep step) throws IOException {

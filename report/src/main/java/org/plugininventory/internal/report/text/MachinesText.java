@@ -3,8 +3,10 @@ package org.plugininventory.internal.report.text;
 import static java.util.Comparator.comparing;
 import static java.util.stream.Collectors.joining;
 
+import java.util.EnumSet;
 import java.util.List;
-import org.plugininventory.audit.SessionAudit;
+import java.util.Set;
+import org.plugininventory.audit.Verdict;
 import org.plugininventory.internal.base.Messages;
 import org.plugininventory.internal.report.document.Document;
 import org.plugininventory.internal.report.document.Emphasis;
@@ -22,13 +24,9 @@ record MachinesText(ReportView view, Document page, int width) {
   }
 
   private static int longestOutcome(ReportView view) {
-    return view.targets().stream()
-        .flatMap(target -> target.songs().stream())
-        .map(SessionAudit::outcome)
-        .distinct()
-        .mapToInt(outcome -> Label.of(outcome).text().length())
-        .max()
-        .orElse(1);
+    Set<Verdict> outcomes = EnumSet.noneOf(Verdict.class);
+    view.targets().forEach(target -> target.songs().forEach(song -> outcomes.add(song.outcome())));
+    return outcomes.stream().mapToInt(outcome -> Label.of(outcome).text().length()).max().orElse(1);
   }
 
   void write() {

@@ -52,27 +52,11 @@ final class AccountNames {
   AccountNames(Collection<String> users) {
     StringJoiner logins = new StringJoiner("|", "(?:", ")");
     users.forEach(user -> logins.add("(?iu:" + Pattern.quote(user) + ")" + NAME_END));
-    logins.add(
-        "(?!"
-            + MOUNT
-            + NAME_END
-            + ")\\p{Ll}[\\p{Ll}\\p{N}._@-]{0,63}(?<!\\.)"
-            + NAME_END
-            + NO_FILE_FOLLOWS);
-    String media = "media" + SEPARATOR;
-    onDrive =
-        Pattern.compile(
-            "([/\\\\]run"
-                + SEPARATOR
-                + media
-                + ")"
-                + NAME
-                + "|"
-                + PATH_START
-                + "([/\\\\]"
-                + media
-                + ")"
-                + logins);
+    String lowerCase = "\\p{Ll}[\\p{Ll}\\p{N}._@-]{0,63}(?<!\\.)";
+    logins.add("(?!" + MOUNT + NAME_END + ")" + lowerCase + NAME_END + NO_FILE_FOLLOWS);
+    String inRun = "([/\\\\]run" + SEPARATOR + "media" + SEPARATOR + ")" + NAME;
+    String inMedia = PATH_START + "([/\\\\]media" + SEPARATOR + ")" + logins;
+    onDrive = Pattern.compile(inRun + "|" + inMedia);
   }
 
   String hiddenIn(String text) {

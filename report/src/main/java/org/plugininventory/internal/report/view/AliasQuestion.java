@@ -14,7 +14,7 @@ public record AliasQuestion(String plugin, String installed) {
       EnumSet.of(
           Match.Cause.SIMILAR_NAME, Match.Cause.CONFLICTING_SIGNS, Match.Cause.MAY_BE_IN_SHELL);
 
-  /** Null unless an alias would settle the match. */
+  /** The question about a match; null unless an alias would settle it. */
   public static @Nullable AliasQuestion of(PluginRef plugin, Match match) {
     InstalledPlugin found = match.installed();
     if (found == null

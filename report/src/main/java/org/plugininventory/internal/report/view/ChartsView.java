@@ -1,13 +1,11 @@
 package org.plugininventory.internal.report.view;
 
 import java.time.Instant;
-import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.plugininventory.audit.Audit;
 import org.plugininventory.audit.PluginAudit;
@@ -57,32 +55,29 @@ public record ChartsView(Audit audit, ToDoList toDo) {
   }
 
   public List<Year> years() {
-    NavigableMap<Integer, List<PluginAudit>> byYear = new TreeMap<>();
+    Map<Integer, List<PluginAudit>> byYear = new TreeMap<>(Comparator.reverseOrder());
     for (PluginAudit plugin : audit.plugins()) {
       Instant last = plugin.lastUsed();
       if (last != null) {
-        int year = LocalDate.parse(Phrases.date(last)).getYear();
+        int year = last.atZone(ZoneId.systemDefault()).getYear();
         byYear.computeIfAbsent(year, key -> new ArrayList<>()).add(plugin);
       }
     }
-    if (byYear.size() < 2) {
-      return List.of();
+    List<Year> years = new ArrayList<>();
+    for (Map.Entry<Integer, List<PluginAudit>> year : byYear.entrySet()) {
+      List<PluginAudit> plugins = year.getValue();
+      long missing = plugins.stream().filter(one -> one.match().status().blocks()).count();
+      if (years.size() < YEARS_SHOWN) {
+        years.add(new Year(year.getKey().toString(), plugins.size(), missing));
+      } else {
+        Year last = years.remove(YEARS_SHOWN - 1);
+        years.add(
+            new Year(
+                Messages.text("page.earlier"),
+                last.plugins + plugins.size(),
+                last.missing + missing));
+      }
     }
-    Map<String, List<PluginAudit>> rows = new LinkedHashMap<>();
-    for (Map.Entry<Integer, List<PluginAudit>> year : byYear.descendingMap().entrySet()) {
-      boolean earlier = rows.size() >= YEARS_SHOWN - 1 && byYear.size() > YEARS_SHOWN;
-      rows.computeIfAbsent(
-              earlier ? Messages.text("page.earlier") : year.getKey().toString(),
-              key -> new ArrayList<>())
-          .addAll(year.getValue());
-    }
-    return rows.entrySet().stream()
-        .map(
-            row ->
-                new Year(
-                    row.getKey(),
-                    row.getValue().size(),
-                    row.getValue().stream().filter(one -> one.match().status().blocks()).count()))
-        .toList();
+    return years.size() < 2 ? List.of() : years;
   }
 }

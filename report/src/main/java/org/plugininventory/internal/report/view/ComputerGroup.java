@@ -8,6 +8,7 @@ import org.plugininventory.audit.Audit;
 import org.plugininventory.audit.Removal;
 import org.plugininventory.audit.SessionAudit;
 import org.plugininventory.internal.base.Messages;
+import org.plugininventory.internal.plan.ToDoStep;
 
 /** Computers on which every session fares alike, so that one column and one plan serve them all. */
 public record ComputerGroup(List<ReportView> members, List<String> names, int number) {
@@ -50,6 +51,22 @@ public record ComputerGroup(List<ReportView> members, List<String> names, int nu
             .toList());
   }
 
+  /** The steps that are done on each of these computers. The songs' files need theirs only once. */
+  public List<ToDoRow> plan() {
+    return first().toDo().rows().stream().filter(row -> isOnTheComputer(row.step())).toList();
+  }
+
+  private static boolean isOnTheComputer(ToDoStep step) {
+    return switch (step.kind()) {
+      case DAW, EDITION, PLUGINS, PACK, LIBRARY, CONFIRM_PLUGIN -> true;
+      default -> false;
+    };
+  }
+
+  public String planTitle() {
+    return Messages.plural("lab.plan", plan().size(), title());
+  }
+
   public ReportView first() {
     return members.get(0);
   }
@@ -59,7 +76,7 @@ public record ComputerGroup(List<ReportView> members, List<String> names, int nu
     return Phrases.and(names);
   }
 
-  /** For a column's head: up to three names, or else "pc01 and 13 alike". */
+  /** A column's heading: up to three names, or else "pc01 and 13 alike". */
   public String heading() {
     return names.size() <= 3
         ? title()

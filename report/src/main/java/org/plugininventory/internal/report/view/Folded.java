@@ -49,7 +49,7 @@ public record Folded<T>(T first, List<T> older) {
     return songs;
   }
 
-  /** For a sentence that names sessions: the songs come before the others. */
+  /** Sessions in the order in which a sentence names them: the songs before the others. */
   public static List<Folded<Session>> songsFirst(List<Session> sessions) {
     return of(sessions.stream().sorted(comparing(one -> !one.isSong())).toList(), one -> one);
   }

@@ -24,36 +24,34 @@ public final class HomeFolders implements UnaryOperator<String> {
   private static final String SEPARATOR = "[/\\\\]";
   private static final String NOT_AFTER_A_NAME = "(?<![\\p{L}\\p{N}._~-])";
   private static final String NOT_SHARED = "(?!(?:Shared|Public|~)(?![\\p{L}\\p{N}]))";
+  private static final String TO_USER = SEPARATOR + "{1,2}" + NOT_SHARED;
+  private static final String DRIVE = "(" + NOT_AFTER_A_NAME + "[A-Za-z]:)?";
+  private static final String ALL_HOMES = "(Users|users|USERS|home|Documents and Settings)";
 
-  /**
-   * The folder of all homes and one user's name. A name that ends the path has no dot, which tells
-   * it from a file. A path that has lost its root is known by the folder that follows. Old Mac
-   * paths have colons between their names. Group 1 is the drive, and group 2 the folder of all
-   * homes.
-   */
+  /** A user's name. One that ends the path has no dot, which tells it from a file. */
+  private static final String USER =
+      "(?:[^/\\\\:;,\"\\n]{1,64}(?<! )(?=[/\\\\])"
+          + "|[^/\\\\:;,.\"()\\n]{1,64}(?<! )(?=$|[:;,\")\\n]| \\(|\\.(?:\\s|$))"
+          + "|(?<=(?:^|\\s)/(?:home|Users)/)[^/\\\\\\s:;,]{1,64})";
+
+  /** A path that has lost its root is known by the folder that follows the name. */
+  private static final String WITHOUT_ROOT =
+      "(?<![^\\s(\"])(?:home|Users)"
+          + TO_USER
+          + "[^/\\\\:;,\\n]{1,64}(?=[/\\\\]{1,2}(?:Music|Documents|Desktop|Downloads|Library|AppData)\\b)";
+
+  /** Old Mac paths have colons between their names. */
+  private static final String OLD_MAC =
+      "(?<=[^\\s:]:)Users:" + NOT_SHARED + "[^/\\\\:\\n]{1,64}(?=:)";
+
+  /** One user's home. Group 1 is its drive, and group 2 the folder of all homes. */
   private static final Pattern USER_FOLDER =
       Pattern.compile(
-          "("
-              + NOT_AFTER_A_NAME
-              + "[A-Za-z]:)?"
-              + SEPARATOR
-              + "{1,2}(Users|users|USERS|home|Documents and Settings)"
-              + SEPARATOR
-              + "{1,2}"
-              + NOT_SHARED
-              + "(?:[^/\\\\:;,\"\\n]{1,64}(?<! )(?="
-              + SEPARATOR
-              + ")|[^/\\\\:;,.\"()\\n]{1,64}(?<! )(?=$|[:;,\")\\n]| \\(|\\.(?:\\s|$))|(?<=(?:^|\\s)/(?:home|Users)/)[^/\\\\\\s:;,]{1,64})"
-              + "|(?<![^\\s(\"])(?:home|Users)"
-              + SEPARATOR
-              + "{1,2}"
-              + NOT_SHARED
-              + "[^/\\\\:;,\\n]{1,64}(?="
-              + SEPARATOR
-              + "{1,2}(?:Music|Documents|Desktop|Downloads|Library|AppData)\\b)"
-              + "|(?<=[^\\s:]:)Users:"
-              + NOT_SHARED
-              + "[^/\\\\:\\n]{1,64}(?=:)");
+          String.join(
+              "|",
+              DRIVE + SEPARATOR + "{1,2}" + ALL_HOMES + TO_USER + USER,
+              WITHOUT_ROOT,
+              OLD_MAC));
 
   /** Text that ends inside a path that starts at a disk's top or leads upwards. */
   private static final Pattern IN_OUTER_PATH =

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiPredicate;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.plugininventory.audit.Audit;
 import org.plugininventory.audit.Match;
 import org.plugininventory.audit.PluginAudit;
@@ -17,6 +16,7 @@ import org.plugininventory.internal.base.Messages;
 import org.plugininventory.internal.names.Query;
 import org.plugininventory.internal.report.document.Table;
 import org.plugininventory.model.InstalledPlugin;
+import org.plugininventory.model.Keyed;
 import org.plugininventory.model.MediaFile;
 import org.plugininventory.model.MediaRead;
 import org.plugininventory.model.MediaRef;
@@ -136,47 +136,34 @@ public record Lookup(
     for (PluginAudit plugin : plugins) {
       for (Use use : plugin.uses()) {
         UsedPlugin used = use.plugin();
-        table.add(
-            plugin.plugin().name(),
-            plugin.plugin().format(),
-            plugin.plugin().vendor(),
-            used.match().status(),
-            use.session().path(),
-            Phrases.kind(use.session()),
-            String.join(", ", used.tracks()),
-            used.instances().size(),
-            used.bypassed(),
-            null,
-            null,
-            null,
-            null);
+        addUse(table, use.session(), used.match().status(), used.tracks())
+            .with("plugin", plugin.plugin().name())
+            .with("format", plugin.plugin().format())
+            .with("vendor", plugin.plugin().vendor())
+            .with("instances", used.instances().size())
+            .with("bypassed", used.bypassed());
       }
     }
     for (FileUses file : files) {
       for (FileUses.InSession use : file.uses()) {
         MediaRef ref = use.file().ref();
-        table.add(
-            null,
-            null,
-            null,
-            use.file().status(),
-            use.session().path(),
-            Phrases.kind(use.session()),
-            String.join(", ", use.tracks()),
-            null,
-            null,
-            null,
-            file.place(),
-            ref.role(),
-            ref.use().loadedBy());
+        addUse(table, use.session(), use.file().status(), use.tracks())
+            .with("file", file.place())
+            .with("role", ref.role())
+            .with("loaded_by", ref.use().loadedBy());
       }
     }
-    unread.forEach(problem -> addProblem(table, problem.path(), problem.cause()));
-    notes.forEach(note -> addProblem(table, null, note));
+    unread.forEach(one -> table.addRow().with("session", one.path()).with("problem", one.cause()));
+    notes.forEach(note -> table.addRow().with("problem", note));
     return table;
   }
 
-  private static void addProblem(Table table, @Nullable String path, String cause) {
-    table.add(null, null, null, null, path, null, null, null, null, cause, null, null, null);
+  private static Table.Row addUse(Table table, Session session, Keyed status, List<String> tracks) {
+    return table
+        .addRow()
+        .with("status", status)
+        .with("session", session.path())
+        .with("kind", Phrases.kind(session))
+        .with("tracks", String.join(", ", tracks));
   }
 }

@@ -33,7 +33,7 @@ public record LossView(Removal removal, List<String> unmatched) {
   /** Songs that fare alike, each once with its versions, most recently saved first. */
   public record Group(String title, Label.Tone tone, List<Folded<Removal.Loss>> songs) {}
 
-  /** Null unless something is assumed to be removed. */
+  /** The audit's loss; null unless something is assumed to be removed. */
   static @Nullable LossView of(Audit audit) {
     Removal removal = audit.removal();
     if (removal == null) {

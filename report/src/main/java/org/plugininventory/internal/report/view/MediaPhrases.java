@@ -3,6 +3,7 @@ package org.plugininventory.internal.report.view;
 import static java.util.Objects.requireNonNullElse;
 import static org.plugininventory.internal.base.Messages.text;
 
+import org.plugininventory.audit.ContentNeed;
 import org.plugininventory.internal.names.NameList;
 import org.plugininventory.internal.report.view.Label.Tone;
 import org.plugininventory.model.MediaFile;
@@ -11,7 +12,6 @@ import org.plugininventory.model.MediaUse;
 
 /** What was found for a session's file, in a musician's words. */
 public final class MediaPhrases {
-  private static final int TRACKS_NAMED = 2;
 
   private MediaPhrases() {}
 
@@ -83,15 +83,27 @@ public final class MediaPhrases {
     };
   }
 
+  static String library(ContentNeed need) {
+    return switch (need.state()) {
+      case NOT_FOUND -> text("audio.libraryNotFound", need.plugin());
+      case NOT_LOOKED_FOR -> text("audio.libraryNotLookedFor", need.plugin());
+      case UNSEEN -> "";
+      case INSTALLED -> text("audio.libraryInstalled", need.plugin());
+      case VOUCHED -> text("audio.libraryVouched");
+    };
+  }
+
+  /** The files that may be a missing one. */
+  static String candidates(MediaFile file, String scanned, int named) {
+    return NameList.of(
+        file.candidates().stream().map(one -> shortened(one.path(), scanned)).toList(), named);
+  }
+
   static String pack(MediaFile file) {
     return requireNonNullElse(file.ref().pack(), text("audio.factoryContent"));
   }
 
   /** "Fontbox on Lead"; empty for a file that the DAW itself plays. */
-  static String loader(MediaFile file) {
-    return loader(file, TRACKS_NAMED);
-  }
-
   static String loader(MediaFile file, int tracksNamed) {
     MediaUse use = file.ref().use();
     String plugin = use.loadedBy();

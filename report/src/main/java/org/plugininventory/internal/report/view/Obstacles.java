@@ -6,7 +6,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.plugininventory.audit.Match;
 import org.plugininventory.audit.SessionAudit;
 import org.plugininventory.audit.Status;
@@ -21,34 +20,26 @@ import org.plugininventory.model.PluginRef;
  */
 public record Obstacles(List<String> blockers, List<String> toCheck) {
   static Obstacles of(SessionAudit audit, List<Reason> besidesPlugins) {
-    List<Reason> reasons =
-        besidesPlugins.stream().filter(reason -> !reason.brief().isEmpty()).toList();
     Set<String> inSeveralFormats = namesInSeveralFormats(audit);
     return new Obstacles(
-        names(
-            audit,
-            Status.Group.MISSING,
-            inSeveralFormats,
-            reasons.stream().filter(reason -> reason.tone() == Label.Tone.BAD)),
-        names(
-            audit,
-            Status.Group.CHECK,
-            inSeveralFormats,
-            reasons.stream().filter(reason -> reason.tone() != Label.Tone.BAD)));
+        names(audit, Status.Group.MISSING, inSeveralFormats, besidesPlugins),
+        names(audit, Status.Group.CHECK, inSeveralFormats, besidesPlugins));
   }
 
   private static List<String> names(
-      SessionAudit audit,
-      Status.Group group,
-      Set<String> inSeveralFormats,
-      Stream<Reason> reasons) {
+      SessionAudit audit, Status.Group group, Set<String> inSeveralFormats, List<Reason> reasons) {
     List<String> names = new ArrayList<>();
     List<String> others = new ArrayList<>();
     for (UsedPlugin used : audit.plugins(group)) {
       boolean isRemoved = used.match().cause() == Match.Cause.ASSUMED_REMOVED;
       (isRemoved ? names : others).add(name(used, inSeveralFormats));
     }
-    reasons.map(Reason::brief).forEach(names::add);
+    for (Reason reason : reasons) {
+      boolean blocks = reason.tone() == Label.Tone.BAD;
+      if (!reason.brief().isEmpty() && blocks == (group == Status.Group.MISSING)) {
+        names.add(reason.brief());
+      }
+    }
     names.addAll(others);
     return names;
   }

@@ -243,7 +243,7 @@ public final class Phrases {
     };
   }
 
-  /** For scripts: "arm64+x86_64". */
+  /** A plugin's processors for scripts: "arm64+x86_64". */
   public static String cpus(InstalledPlugin plugin) {
     return String.join("+", plugin.cpus().stream().map(Cpu::key).toList());
   }

@@ -61,7 +61,7 @@ public final class ReportView {
     return of(audit, new HomeFolders(""), Front.COMMAND_LINE);
   }
 
-  /** With the user's own home folder, which reports and messages must not name. */
+  /** {@code homes} has the user's own home folder, which reports and messages must not name. */
   public static ReportView of(Audit audit, HomeFolders homes, Front front) {
     return new ReportView(audit, new Lazy<>(() -> homes.in(audit)), front, false);
   }
@@ -142,7 +142,7 @@ public final class ReportView {
     return Messages.text(key, loss.without()) + " " + Phrases.headline(audit);
   }
 
-  /** Null unless something is assumed to be removed. */
+  /** The cost of a removal; null unless something is assumed to be removed. */
   public @Nullable LossView loss() {
     return LossView.of(audit);
   }

@@ -55,7 +55,7 @@ public record SessionFiles(Label label, String place, String folder, List<MediaF
       return "";
     }
     String loader = MediaPhrases.loader(file, Integer.MAX_VALUE);
-    String candidates = LostSections.candidates(file, scanned, Integer.MAX_VALUE);
+    String candidates = MediaPhrases.candidates(file, scanned, Integer.MAX_VALUE);
     return Stream.of(
             place(file, folder),
             loader.isEmpty() ? "" : text("audio.loadedBy", loader),

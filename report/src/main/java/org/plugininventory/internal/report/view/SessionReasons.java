@@ -36,6 +36,7 @@ import org.plugininventory.model.Session;
  */
 record SessionReasons(
     SessionAudit audit, Target target, @Nullable Session readyOlder, int namesShown) {
+  private static final int TRACKS_NAMED = 2;
 
   /** The reasons that concern the session's plugins. What a what-if takes away comes first. */
   List<Reason> ofPlugins() {
@@ -287,7 +288,7 @@ record SessionReasons(
   }
 
   private static String withLoader(MediaFile file) {
-    String loader = MediaPhrases.loader(file);
+    String loader = MediaPhrases.loader(file, TRACKS_NAMED);
     return loader.isEmpty() ? file.ref().name() : text("reason.fileFor", file.ref().name(), loader);
   }
 

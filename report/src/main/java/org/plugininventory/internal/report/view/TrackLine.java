@@ -15,12 +15,8 @@ public record TrackLine(List<String> tracks, List<String> plugins, boolean chain
   static List<TrackLine> merged(List<TrackLine> lines) {
     Map<String, TrackLine> byPlugins = new LinkedHashMap<>();
     for (TrackLine line : lines) {
-      byPlugins
-          .computeIfAbsent(
-              line.joinedPlugins(),
-              key -> new TrackLine(new ArrayList<>(), line.plugins, line.chained))
-          .tracks
-          .addAll(line.tracks);
+      TrackLine empty = new TrackLine(new ArrayList<>(), line.plugins, line.chained);
+      byPlugins.computeIfAbsent(line.joinedPlugins(), key -> empty).tracks.addAll(line.tracks);
     }
     return List.copyOf(byPlugins.values());
   }

@@ -1,7 +1,8 @@
 package org.plugininventory.internal.report.view;
 
+import static java.util.Comparator.comparing;
+
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -30,14 +31,10 @@ public record VendorView(String name, List<PluginAudit> plugins, List<Cleanup.It
     }
     VendorView unknown = byName.remove(Phrases.vendor(null));
     record Ranked(VendorView vendor, long blocked, long songs) {}
-    return Stream.concat(
-            byName.values().stream()
-                .map(one -> new Ranked(one, one.blocked(), one.songs()))
-                .sorted(
-                    Comparator.comparing(Ranked::blocked).thenComparing(Ranked::songs).reversed())
-                .map(Ranked::vendor),
-            Stream.ofNullable(unknown))
-        .toList();
+    List<Ranked> ranked = new ArrayList<>();
+    byName.values().forEach(one -> ranked.add(new Ranked(one, one.blocked(), one.songs())));
+    ranked.sort(comparing(Ranked::blocked).thenComparing(Ranked::songs).reversed());
+    return Stream.concat(ranked.stream().map(Ranked::vendor), Stream.ofNullable(unknown)).toList();
   }
 
   public long installed() {

@@ -31,15 +31,15 @@
       </div>
     </#list>
   </div>
-  <#list computerPlans>
+  <#list groups?filter(group -> group.plan?has_content)>
     <div class="card job">
       <h3>What each computer needs</h3>
       <p class="hint">The most useful steps come first. What the songs’ files need is in the <a href="#plan">to-do list</a>.</p>
-      <#items as plan>
+      <#items as group>
         <details class="fold group-plan">
-          <summary>${plan.title}</summary>
+          <summary>${group.planTitle}</summary>
           <ol>
-            <#list plan.rows as row>
+            <#list group.plan as row>
               <li><strong><bdi><#if row.vendor??>${words.vendor(row.vendor.step.vendor)}<#else>${row.title}</#if></bdi></strong><#if row.step.songs gt 0> <em>${words.plural("count.songs", row.step.songs)}</em></#if><#t>
               <#if row.how?has_content><small>${row.how}</small></#if><#t>
               <#if row.vendor??><#list row.vendor.items as item><p>${words.advice(item)}</p></#list><#elseif row.names?has_content><p><@ui.some row.names 12/></p></#if>
