@@ -43,22 +43,28 @@ final class Duplicates {
     Identity names = entry.identity();
     Set<String> keys = new LinkedHashSet<>(id == null ? List.of() : List.of(":" + id));
     keys.addAll(List.of(names.productKey(), names.wholeKey()));
-    List<IndexedPlugin> group =
-        keys.stream()
-            .flatMap(key -> groupsUnder(key, entry).stream())
-            .filter(
-                known -> known.stream().limit(MOST_COMPARED).allMatch(one -> isCopy(entry, one)))
-            .findFirst()
-            .orElseGet(ArrayList::new);
-    if (group.isEmpty()) {
-      groups.add(group);
-    }
+    List<IndexedPlugin> group = groupFor(entry, keys);
     for (String key : keys) {
       if (groupsUnder(key, entry).size() < MOST_COMPARED) {
         groupsUnder(key, entry).add(group);
       }
     }
     group.add(entry);
+  }
+
+  /** The first group under these keys of which it is a copy, else a new one. */
+  private List<IndexedPlugin> groupFor(IndexedPlugin entry, Set<String> keys) {
+    for (String key : keys) {
+      for (List<IndexedPlugin> group : groupsUnder(key, entry)) {
+        if (isCopy(entry, group.get(0))
+            && group.stream().limit(MOST_COMPARED).allMatch(one -> isCopy(entry, one))) {
+          return group;
+        }
+      }
+    }
+    List<IndexedPlugin> own = new ArrayList<>(1);
+    groups.add(own);
+    return own;
   }
 
   private List<List<IndexedPlugin>> groupsUnder(String key, IndexedPlugin entry) {

@@ -13,7 +13,6 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.plugininventory.internal.base.Attempt;
 import org.plugininventory.internal.io.location.FileIndex;
 import org.plugininventory.internal.io.location.Location;
-import org.plugininventory.internal.media.place.FolderEntries;
 import org.plugininventory.internal.platform.PathNames;
 import org.plugininventory.model.MediaRef;
 
@@ -38,7 +37,7 @@ final class Namesakes {
   private final Map<String, List<Copy>> byName = new HashMap<>();
   private final Map<String, Map<Long, List<Copy>>> bySize = new ConcurrentHashMap<>();
 
-  /** Indexes only the files whose {@link FolderEntries#key} is wanted. */
+  /** Indexes only the files whose folded names are wanted. */
   Namesakes(FileIndex files, Set<String> wanted) {
     for (FileIndex.Folder listed : files.folders()) {
       Folder folder = null;

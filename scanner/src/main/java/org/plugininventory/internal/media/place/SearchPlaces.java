@@ -42,19 +42,20 @@ public final class SearchPlaces {
   record Places(List<FolderEntries> exact, List<FolderEntries> lenient, @Nullable Finding problem) {
     /** The entries of this name in any spelling, with the one that is spelt like the path first. */
     List<FolderEntries.Entry> named(String name, String folder) {
-      if (exact.size() == 1 && exact.get(0).named(name).size() < 2) {
-        return exact.get(0).named(name);
+      List<FolderEntries.Entry> found = new ArrayList<>(1);
+      for (FolderEntries listing : exact) {
+        found.addAll(listing.named(name));
       }
-      String end = PathNames.last(folder) + "/" + name;
-      return exact.stream()
-          .flatMap(listing -> listing.named(name).stream())
-          .sorted(
-              comparingInt(
-                  entry ->
-                      !entry.name().equals(name)
-                          ? 2
-                          : PathNames.slashed(entry.path().toString()).endsWith(end) ? 0 : 1))
-          .toList();
+      if (found.size() > 1) {
+        String end = PathNames.last(folder) + "/" + name;
+        found.sort(
+            comparingInt(
+                entry ->
+                    !entry.name().equals(name)
+                        ? 2
+                        : PathNames.slashed(entry.path().toString()).endsWith(end) ? 0 : 1));
+      }
+      return found;
     }
 
     boolean isNowhere() {

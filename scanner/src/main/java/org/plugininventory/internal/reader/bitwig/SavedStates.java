@@ -11,7 +11,7 @@ import org.plugininventory.internal.reader.state.PluginState;
 final class SavedStates {
   private final Input file;
   private final long start;
-  private @Nullable Input zip;
+  private @Nullable Archive zip;
 
   /** {@code start} is 0 in a file without states. */
   SavedStates(Input file, long start) {
@@ -25,10 +25,11 @@ final class SavedStates {
     }
     return limit -> {
       if (zip == null) {
-        zip = Input.of(file.bytesAt(start, file.size() - start));
-        file.closeWithThis(zip);
+        Input packed = Input.of(file.bytesAt(start, file.size() - start));
+        file.closeWithThis(packed);
+        zip = Archive.of(packed);
       }
-      return PluginState.in(Archive.of(zip), "plugin-states/" + name).head(limit);
+      return PluginState.in(zip, "plugin-states/" + name).head(limit);
     };
   }
 }
