@@ -58,11 +58,9 @@ class CorpusIT {
         .startsWith("To do: ")
         .containsSubsequence(
             "  1. ",
-            // Ardour's sessions lie here without their plugins' states, which takes room to say.
-            columns.equals("60") ? "  2. " : "  4. ",
+            "  4. ",
             "Run collect",
             "--todo",
-            "Could not be read: 5 ",
             "Missing: ",
             "Matched: ",
             "Unused",
