@@ -17,6 +17,7 @@ import org.plugininventory.internal.base.Cause;
 import org.plugininventory.internal.base.UnreadableException;
 import org.plugininventory.internal.io.Node;
 import org.plugininventory.internal.io.Tally;
+import org.plugininventory.internal.io.Unicode;
 import org.plugininventory.internal.io.xml.XmlElement;
 import org.plugininventory.internal.io.xml.XmlTree;
 import org.plugininventory.internal.io.xml.sieve.XmlSelection;
@@ -46,7 +47,8 @@ public final class Plists {
         throw BinaryPlistBounds.damaged();
       }
     }
-    return parseXml(bytes);
+    boolean wide = bytes.length > 0 && Unicode.startsUtf16(bytes[0]);
+    return parseXml(wide ? Unicode.lenient(bytes).getBytes(UTF_8) : bytes);
   }
 
   /** The DOCTYPE before the root and anything after its one value do not matter. */

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.dd.plist.BinaryPropertyListWriter;
 import com.dd.plist.PropertyListParser;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -28,5 +30,12 @@ class PlistsTest {
       assertThat(unit.get("version").number()).isEqualTo(65536);
       assertThat(plist.get("a").value()).isEqualTo(List.of(true, false, "", Map.of(), List.of()));
     }
+  }
+
+  @Test
+  void whatStandsBeforeTheRootDoesNotMatterInUtf16Either() throws IOException {
+    String text =
+        "\n<?xml version=\"1.0\"?><plist><dict><key>a</key><string>é</string></dict></plist>";
+    assertThat(Plists.parse(text.getBytes(StandardCharsets.UTF_16)).get("a").text()).isEqualTo("é");
   }
 }
