@@ -7,26 +7,18 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.Deque;
 import java.util.Set;
-import java.util.function.BiFunction;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import javax.xml.stream.XMLStreamException;
 import org.plugininventory.internal.io.Input;
-import org.plugininventory.internal.io.xml.Markup;
 import org.plugininventory.internal.io.xml.XmlSplicer;
 import org.plugininventory.internal.io.zip.ZipSplicer;
 
 /** Replaces paths that stand whole in attributes, or as the text of elements. */
-public record PathEditor(
-    BiFunction<String, Deque<String>, XmlSplicer.Wanted> chooser, Change change)
-    implements XmlSplicer.Editor {
-  /** Changes one chosen tag or element. */
-  public interface Change {
-    void apply(String name, Markup markup) throws IOException, XMLStreamException;
-  }
+public record PathEditor(XmlSplicer.Chooser chooser, XmlSplicer.Editor change) {
 
   /** For the start tags of these names. */
-  public static PathEditor ofTags(Set<String> names, Change change) {
+  public static PathEditor ofTags(Set<String> names, XmlSplicer.Editor change) {
     return new PathEditor(
         (name, open) ->
             names.contains(name) ? XmlSplicer.Wanted.START_TAG : XmlSplicer.Wanted.NOTHING,
@@ -34,25 +26,16 @@ public record PathEditor(
   }
 
   /** For whole elements. */
-  public static PathEditor ofElements(BiPredicate<String, Deque<String>> chosen, Change change) {
+  public static PathEditor ofElements(
+      BiPredicate<String, Deque<String>> chosen, XmlSplicer.Editor change) {
     return new PathEditor(
         (name, open) ->
             chosen.test(name, open) ? XmlSplicer.Wanted.WHOLE : XmlSplicer.Wanted.NOTHING,
         change);
   }
 
-  @Override
-  public XmlSplicer.Wanted wants(String name, Deque<String> open) {
-    return chooser.apply(name, open);
-  }
-
-  @Override
-  public void edit(String name, Markup markup) throws IOException, XMLStreamException {
-    change.apply(name, markup);
-  }
-
   public void copy(InputStream document, OutputStream copy) throws IOException, XMLStreamException {
-    XmlSplicer.splice(document, copy, this);
+    XmlSplicer.splice(document, copy, chooser, change);
   }
 
   /** Copies a zip, and changes the documents whose names pass the test. */

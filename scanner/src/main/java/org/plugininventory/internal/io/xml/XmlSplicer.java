@@ -27,11 +27,13 @@ public final class XmlSplicer {
     WHOLE
   }
 
-  /**
-   * Chooses and changes. In both, {@code open} has the enclosing elements' names, nearest first.
-   */
-  public interface Editor {
+  /** Chooses an element. {@code open} has the enclosing elements' names, nearest first. */
+  public interface Chooser {
     Wanted wants(String name, Deque<String> open);
+  }
+
+  /** Changes one chosen tag or element. */
+  public interface Editor {
 
     void edit(String name, Markup markup) throws IOException, XMLStreamException;
   }
@@ -45,14 +47,15 @@ public final class XmlSplicer {
     this.in = UnsynchronizedBufferedInputStream.builder().setInputStream(in).get();
   }
 
-  public static void splice(InputStream document, OutputStream copy, Editor editor)
+  public static void splice(InputStream document, OutputStream copy, Chooser chooser, Editor editor)
       throws IOException, XMLStreamException {
     OutputStream out = new BufferedOutputStream(copy, 1 << 16);
-    new XmlSplicer(document).copy(out, editor);
+    new XmlSplicer(document).copy(out, chooser, editor);
     out.flush();
   }
 
-  private void copy(OutputStream out, Editor editor) throws IOException, XMLStreamException {
+  private void copy(OutputStream out, Chooser chooser, Editor editor)
+      throws IOException, XMLStreamException {
     ByteArrayOutputStream whole = null;
     int wholeDepth = 0;
     while (copyText(whole == null ? out : whole)) {
@@ -60,7 +63,7 @@ public final class XmlSplicer {
       boolean starts = bytes[1] != '/' && bytes[1] != '!' && bytes[1] != '?';
       String name =
           starts ? nameOf(bytes) : bytes[1] == '/' ? requireNonNullElse(open.poll(), "") : "";
-      Wanted wanted = starts && whole == null ? editor.wants(name, open) : Wanted.NOTHING;
+      Wanted wanted = starts && whole == null ? chooser.wants(name, open) : Wanted.NOTHING;
       if (wanted == Wanted.WHOLE) {
         whole = new ByteArrayOutputStream();
         wholeDepth = open.size();

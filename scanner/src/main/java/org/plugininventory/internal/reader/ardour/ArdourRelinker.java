@@ -7,6 +7,7 @@ import javax.xml.stream.XMLStreamException;
 import org.plugininventory.internal.daw.NewPlace;
 import org.plugininventory.internal.io.Input;
 import org.plugininventory.internal.io.xml.Markup;
+import org.plugininventory.internal.io.xml.XmlSplicer;
 import org.plugininventory.internal.reader.PathEditor;
 import org.plugininventory.internal.reader.Relinker;
 import org.plugininventory.internal.song.MediaPath;
@@ -18,7 +19,7 @@ final class ArdourRelinker implements Relinker {
   @Override
   public void relink(Input session, Places places, OutputStream copy)
       throws IOException, XMLStreamException {
-    PathEditor.Change change =
+    XmlSplicer.Editor change =
         (name, tag) -> {
           if (name.equals("Source")) {
             relinkSource(tag, places);
