@@ -14,7 +14,6 @@ import java.util.Set;
 import java.util.stream.Stream;
 import javax.xml.stream.XMLStreamException;
 import org.jspecify.annotations.Nullable;
-import org.plugininventory.internal.base.Attempt;
 import org.plugininventory.internal.base.Cause;
 import org.plugininventory.internal.base.UnreadableException;
 import org.plugininventory.internal.daw.NewPlace;
@@ -54,28 +53,13 @@ public final class SessionCopy {
     this.found = claimed;
     this.places = places;
     this.original = read(session);
-    if (!isWhole(original, session)) {
+    if (original.read() != ReadState.COMPLETE || original.media().read() != MediaRead.COMPLETE) {
       throw new UnreadableException(Cause.of("copy.notReadInFull"));
     }
   }
 
   private Contents read(Location bytes) {
     return Findings.read(found.reader(), found.data(), bytes, Facet.ALL, new SharedValues());
-  }
-
-  /**
-   * Only the session's own bytes are rewritten, so a plugin's state that is gone beside it does not
-   * count.
-   */
-  private boolean isWhole(Contents contents, Location bytes) {
-    SessionMedia media = contents.media();
-    if (media.read() == MediaRead.PARTIAL && !contents.neighbours().isEmpty()) {
-      Findings alone = new Findings();
-      String name = FolderWalk.nameOf(found.data().path());
-      Attempt.Job reading = () -> found.reader().read(Input.of(bytes.bytes()), name, alone);
-      media = Attempt.failureOf(reading) == null ? alone.finish(null).media() : media;
-    }
-    return contents.read() == ReadState.COMPLETE && media.read() == MediaRead.COMPLETE;
   }
 
   public void write(OutputStream copy) throws IOException, XMLStreamException {
@@ -115,7 +99,9 @@ public final class SessionCopy {
    */
   public Set<String> readBack(Location draft) throws UnreadableException {
     Contents copy = read(draft);
-    if (!isWhole(copy, draft) || !copy.instances().equals(original.instances())) {
+    if (copy.read() != ReadState.COMPLETE
+        || copy.media().read() != MediaRead.COMPLETE
+        || !copy.instances().equals(original.instances())) {
       throw new UnreadableException(Cause.of("copy.otherPlugins"));
     }
     List<MediaRef> before = placed(original.media());

@@ -14,7 +14,6 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.plugininventory.internal.base.Progress;
 import org.plugininventory.internal.cache.Caches;
-import org.plugininventory.model.MediaRead;
 import org.plugininventory.model.ReadState;
 import org.plugininventory.testing.Places;
 import org.plugininventory.testing.Songs;
@@ -61,9 +60,7 @@ class CachedScanTest extends SessionScanFixture {
     assertThat(readsOfACorrectScan())
         .isEqualTo(
             scan(songs).sessions().stream()
-                .filter(
-                    one ->
-                        one.read() != ReadState.COMPLETE || one.media().read() == MediaRead.PARTIAL)
+                .filter(one -> one.read() != ReadState.COMPLETE)
                 .count());
   }
 

@@ -67,7 +67,7 @@ class CorpusRelinkIT {
       Contents before = Reading.of(found.reader(), original);
       if (found.reader().relinker() == null
           || before.read() != ReadState.COMPLETE
-          || (before.media().read() != MediaRead.COMPLETE && before.neighbours().isEmpty())) {
+          || before.media().read() != MediaRead.COMPLETE) {
         continue;
       }
       tried++;
