@@ -11,6 +11,10 @@ import org.plugininventory.internal.reader.state.PluginState;
 final class SavedStates {
   private final Input file;
   private final long start;
+
+  /** The zip's bytes. They are read once, even if the zip is damaged and does not open. */
+  private @Nullable Input packed;
+
   private @Nullable Archive zip;
 
   /** {@code start} is 0 in a file without states. */
@@ -24,9 +28,11 @@ final class SavedStates {
       return PluginState.NONE;
     }
     return limit -> {
-      if (zip == null) {
-        Input packed = Input.of(file.bytesAt(start, file.size() - start));
+      if (packed == null) {
+        packed = Input.of(file.bytesAt(start, file.size() - start));
         file.closeWithThis(packed);
+      }
+      if (zip == null) {
         zip = Archive.of(packed);
       }
       return PluginState.in(zip, "plugin-states/" + name).head(limit);
