@@ -2,13 +2,12 @@ package org.plugininventory.internal.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.Charset;
 
 /**
- * Where a report goes. The stream is flushed and left open.
+ * Where a report goes. The stream is left open, and whoever opened it flushes it.
  *
  * @param textEncoding of the text format, for a console that needs one of its own
  */
@@ -19,22 +18,12 @@ public record Destination(OutputStream stream, TextStyle style, Charset textEnco
     void writeTo(OutputStream stream) throws IOException;
   }
 
-  private static final int BUFFER_BYTES = 1 << 16;
-
   public static Destination of(OutputStream stream, TextStyle style) {
     return new Destination(stream, style, UTF_8);
-  }
-
-  /** Writes one whole document through a buffer. */
-  public void write(Content content) throws IOException {
-    OutputStream buffered = new BufferedOutputStream(stream, BUFFER_BYTES);
-    content.writeTo(buffered);
-    buffered.flush();
   }
 
   /** Writes one whole document of the text format. */
   public void print(String text) throws IOException {
     stream.write(text.getBytes(textEncoding));
-    stream.flush();
   }
 }

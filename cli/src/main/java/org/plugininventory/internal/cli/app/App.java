@@ -111,12 +111,9 @@ public final class App {
   }
 
   private synchronized void publish(Guard guard) {
+    List<String> lines = List.of(guard.address(), guard.ticketAddress());
     Cause failure =
-        Attempt.failureOf(
-            () ->
-                AtomicFile.write(
-                    addresses,
-                    draft -> Files.write(draft, List.of(guard.address(), guard.ticketAddress()))));
+        Attempt.failureOf(() -> AtomicFile.write(addresses, draft -> Files.write(draft, lines)));
     if (failure != null) {
       streams.tell(Messages.text("app.unpublished", addresses, failure));
     }

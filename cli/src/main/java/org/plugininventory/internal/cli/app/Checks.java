@@ -1,5 +1,7 @@
 package org.plugininventory.internal.cli.app;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -28,13 +30,15 @@ final class Checks implements AutoCloseable {
       throw new Refusal(409, "app.tooManyChecks");
     }
     List<String> without = choices.job() == Job.VENDOR ? choices.vendors() : List.of();
+    List<Path> places = choices.job().searches() ? settings.searchPlaces().ticked() : List.of();
+    // A drive that is not connected is passed over, and its files stay missing.
+    List<Path> connected = places.stream().filter(Files::exists).toList();
     AuditRequest request =
         AuditRequest.of(choices.folders(), choices.computer().machine(settings.lists))
             .without(without)
             .counting(choices.songs())
             .withPolicy(settings.decisions.policy())
-            .withMedia(
-                choices.job().searches() ? settings.searchPlaces().search() : MediaSearch.NONE);
+            .withMedia(new MediaSearch(connected, List.of(), null));
     Audit earlier =
         newestFirst.stream()
             .filter(check -> check.state() == Check.State.DONE)

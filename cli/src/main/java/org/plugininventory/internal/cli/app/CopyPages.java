@@ -48,8 +48,8 @@ record CopyPages(Environment environment, Checks checks, Writings writings) {
       }
     }
     List<Path> places =
-        Folders.union(
-            Stream.ofNullable(into).toList(), Folders.union(folders.drives(), folders.own()));
+        FolderList.union(
+            Stream.ofNullable(into).toList(), FolderList.union(folders.drives(), folders.own()));
     return Pages.page(
         "copy",
         new Page(

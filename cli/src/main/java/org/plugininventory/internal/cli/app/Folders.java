@@ -87,21 +87,13 @@ record Folders(Environment environment) {
     List<Path> roots = Stream.of(File.listRoots()).map(File::toPath).toList();
     return new Picker(
         place(folder),
-        places(union(union(own(), roots), drives())),
+        places(FolderList.union(FolderList.union(own(), roots), drives())),
         places(trail(folder)),
         places(folders),
         places(sessions),
         Math.max(folders.size(), sessions.size()) > ENTRIES_SHOWN,
         problem,
         field);
-  }
-
-  static List<Path> union(List<Path> first, List<Path> second) {
-    return Stream.concat(first.stream(), second.stream()).distinct().toList();
-  }
-
-  static List<Path> without(List<Path> paths, List<Path> dropped) {
-    return paths.stream().filter(path -> !dropped.contains(path)).distinct().toList();
   }
 
   /** Why the folder or file cannot be used, with a way on; null if it can. */

@@ -10,16 +10,13 @@ import org.plugininventory.internal.versions.SongChoice;
 /**
  * What the user has chosen for a job.
  *
- * @param offered the folders that the user has added, ticked or not
- * @param folders the ticked ones
  * @param typed the text in the folder field that was not added yet
  * @param vendor what to do without, one on each line
  * @param songs which songs count
  */
 record JobChoices(
     Job job,
-    List<Path> offered,
-    List<Path> folders,
+    FolderList list,
     String typed,
     ComputerChoice computer,
     String vendor,
@@ -27,11 +24,9 @@ record JobChoices(
 
   /** These choices as a job's form has changed them. */
   JobChoices changedBy(Form form) {
-    List<Path> dropped = form.paths("drop");
     return new JobChoices(
         job,
-        Folders.without(offered, dropped),
-        Folders.without(form.paths("folder"), dropped),
+        list.ticking(form.paths("folder")).minus(form.paths("drop")),
         form.get("typed"),
         form.has("computer")
             ? ComputerChoice.of(form.get("computer"), form.get("pluginsOf"))
@@ -41,7 +36,7 @@ record JobChoices(
   }
 
   /**
-   * * From the texts of the form and the settings. The browser's date field gives a day or nothing.
+   * From the texts of the form and the settings. The browser's date field gives a day or nothing.
    */
   static SongChoice songs(String versions, String since) {
     try {
@@ -68,23 +63,16 @@ record JobChoices(
     return Objects.toString(songs.since(), "");
   }
 
-  JobChoices withFolder(Path folder, String stillTyped) {
-    List<Path> added = List.of(folder);
-    return new JobChoices(
-        job,
-        Folders.union(offered, added),
-        Folders.union(folders, added),
-        stillTyped,
-        computer,
-        vendor,
-        songs);
+  /** The ticked folders. */
+  List<Path> folders() {
+    return list.ticked();
   }
 
-  JobChoices withTicked(List<Path> ticked) {
-    return new JobChoices(job, offered, ticked, typed, computer, vendor, songs);
+  JobChoices with(FolderList other, String stillTyped) {
+    return new JobChoices(job, other, stillTyped, computer, vendor, songs);
   }
 
   JobChoices withComputer(ComputerChoice other) {
-    return new JobChoices(job, offered, folders, typed, other, vendor, songs);
+    return new JobChoices(job, list, typed, other, vendor, songs);
   }
 }

@@ -52,25 +52,26 @@ record JobForm(Environment environment, Settings settings, Checks checks) {
       return backTo(result.get().choices);
     }
     JobChoices choices = choices(Job.of(query));
-    SearchPlaces search = settings.searchPlaces();
+
     return Pages.page(
         "job",
         new Page(
             choices,
             query.get("problem").isEmpty() ? null : problem(choices),
             query.get("focus"),
-            offers(usual(choices.job()), choices.offered(), choices.folders()),
-            offers(new Folders(environment).drives(), search.added(), search.ticked()),
+            offers(usual(choices.job()), choices.list()),
+            offers(new Folders(environment).drives(), settings.searchPlaces()),
             settings.lists.names().stream().map(this::list).toList(),
             List.of(WhatIf.values()),
             Limits.BYTES_IN_MEMORY));
   }
 
-  private List<Offer> offers(List<Path> usual, List<Path> added, List<Path> ticked) {
+  private List<Offer> offers(List<Path> usual, FolderList list) {
     List<Offer> offers = new ArrayList<>();
-    for (Path path : Folders.union(Folders.union(usual, added), ticked)) {
+    for (Path path : FolderList.union(FolderList.union(usual, list.added()), list.ticked())) {
       Folders.Place place = new Folders(environment).place(path);
-      offers.add(new Offer(place, ticked.contains(path), added.contains(path), Files.exists(path)));
+      boolean ticked = list.ticked().contains(path);
+      offers.add(new Offer(place, ticked, list.added().contains(path), Files.exists(path)));
     }
     return offers;
   }
@@ -79,15 +80,7 @@ record JobForm(Environment environment, Settings settings, Checks checks) {
    * "Change choices" leads back to a result's own choices, whatever another tab has chosen since.
    */
   private Response backTo(JobChoices earlier) throws IOException {
-    settings.remember(
-        new JobChoices(
-            earlier.job(),
-            choices(earlier.job()).offered(),
-            earlier.folders(),
-            "",
-            earlier.computer(),
-            earlier.vendor(),
-            earlier.songs()));
+    settings.remember(earlier.with(choices(earlier.job()).list().ticking(earlier.folders()), ""));
     return Response.redirect("job?job=" + earlier.job().key());
   }
 
@@ -105,26 +98,28 @@ record JobForm(Environment environment, Settings settings, Checks checks) {
   JobChoices remember(Form form) throws IOException {
     JobChoices choices = choices(Job.of(form)).changedBy(form);
     settings.remember(choices);
-    settings.remember(settings.searchPlaces().changedBy(form));
+    // A form that does not ask for the further places changes none.
+    if (!form.get("asksSearch").isEmpty()) {
+      FolderList places = settings.searchPlaces().ticking(form.paths("search"));
+      settings.remember(places.plus(form.paths("pickedSearch")).minus(form.paths("dropSearch")));
+    }
     return choices;
   }
 
   Response submit(Form form) throws IOException {
     JobChoices choices = remember(form);
-    if (choices.job() == Job.HANDOFF && (form.has("picked") || !choices.typed().isBlank())) {
+    FolderList folders = choices.list();
+    String typed = choices.typed();
+    if (choices.job() == Job.HANDOFF && (form.has("picked") || !typed.isBlank())) {
       // A new session replaces the last one, which may be another client's.
-      choices = choices.withTicked(List.of());
+      folders = folders.ticking(List.of());
     }
-    for (Path picked : form.paths("picked")) {
-      choices = choices.withFolder(picked, choices.typed());
-    }
-    Path typed =
-        choices.typed().isBlank()
-            ? null
-            : TypedPaths.existing(choices.typed().strip(), environment);
-    if (typed != null) {
-      choices = choices.withFolder(typed, "");
-    }
+    folders = folders.plus(form.paths("picked"));
+    Path found = typed.isBlank() ? null : TypedPaths.existing(typed.strip(), environment);
+    choices =
+        found == null
+            ? choices.with(folders, typed)
+            : choices.with(folders.plus(List.of(found)), "");
     for (String list : form.all("forget")) {
       settings.lists.forget(Form.decode(list));
     }
@@ -133,7 +128,7 @@ record JobForm(Environment environment, Settings settings, Checks checks) {
     boolean start = !form.get("start").isEmpty();
     if (start && problem(choices) == null) {
       if (choices.job() == Job.HANDOFF) {
-        settings.remember(choices.withTicked(List.of()));
+        settings.remember(choices.with(choices.list().ticking(List.of()), choices.typed()));
       }
       return ResultPages.redirectTo(
           checks.start(choices, Occasion.NONE, settings), "#" + choices.job().view());

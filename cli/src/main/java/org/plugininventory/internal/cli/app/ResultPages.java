@@ -116,8 +116,7 @@ record ResultPages(Environment environment, SpacePages space) {
             .filter(ContentNeed::needsALook)
             .map(need -> new HomePage.Sound(new Form.Text(need.name()), need.library() != null))
             .toList();
-    Banner banner =
-        new Banner(frame, frame.job() == Job.CHECK && hasLostFiles(view.audit()), unseen);
+    Banner banner = new Banner(frame, frame.job() == Job.CHECK && hasLostFiles(view), unseen);
     Embedding app =
         new Embedding(
             Markup.of(Pages.fragment("head", banner)),
@@ -126,14 +125,11 @@ record ResultPages(Environment environment, SpacePages space) {
     return Response.html(stream -> HtmlReport.write(view, stream, app));
   }
 
-  private static boolean hasLostFiles(Audit audit) {
-    return audit.sessions().stream()
-        .filter(one -> one.session().isSong())
+  private static boolean hasLostFiles(ReportView view) {
+    return view.songs().stream()
         .flatMap(one -> one.media().stream())
-        .anyMatch(
-            file ->
-                file.used()
-                    && (file.status() == MediaFile.Status.MOVED || file.finding().mayHaveMoved()));
+        .filter(MediaFile::used)
+        .anyMatch(file -> file.status() == MediaFile.Status.MOVED || file.finding().mayHaveMoved());
   }
 
   /** Whether the system refused a folder or a session that exists. */

@@ -73,8 +73,7 @@ final class Settings {
         };
     return new JobChoices(
         job,
-        paths(shelf + ".offered"),
-        ticked(job, usual),
+        new FolderList(paths(shelf + ".offered"), ticked(job, usual)),
         text(shelf + ".typed"),
         ComputerChoice.ofStored(values.getProperty(job.key() + ".computer", first)),
         text("vendor"),
@@ -84,9 +83,9 @@ final class Settings {
   synchronized void remember(JobChoices choices) throws IOException {
     String shelf = shelf(choices.job());
     if (choices.job() != Job.HANDOFF) {
-      tickEverywhere(Folders.without(choices.offered(), paths(shelf + ".offered")));
+      tickEverywhere(FolderList.without(choices.list().added(), paths(shelf + ".offered")));
     }
-    values.setProperty(shelf + ".offered", joined(choices.offered()));
+    values.setProperty(shelf + ".offered", joined(choices.list().added()));
     values.setProperty(ticksOf(choices.job()), joined(choices.folders()));
     values.setProperty(shelf + ".typed", choices.typed());
     values.setProperty(choices.job().key() + ".computer", choices.computer().stored());
@@ -96,11 +95,11 @@ final class Settings {
     store();
   }
 
-  synchronized SearchPlaces searchPlaces() {
-    return new SearchPlaces(paths("search.offered"), paths("search.ticks"));
+  synchronized FolderList searchPlaces() {
+    return new FolderList(paths("search.offered"), paths("search.ticks"));
   }
 
-  synchronized void remember(SearchPlaces places) throws IOException {
+  synchronized void remember(FolderList places) throws IOException {
     values.setProperty("search.offered", joined(places.added()));
     values.setProperty("search.ticks", joined(places.ticked()));
     store();
@@ -115,7 +114,7 @@ final class Settings {
     }
     return values.containsKey(SHARED_TICKS)
         ? paths(SHARED_TICKS)
-        : Folders.union(usual, paths(shelf(job) + ".offered"));
+        : FolderList.union(usual, paths(shelf(job) + ".offered"));
   }
 
   /** A folder of songs that is new to one job is ticked for the others too. */
@@ -124,7 +123,7 @@ final class Settings {
             Stream.of(SHARED_TICKS),
             Stream.of(Job.values()).filter(job -> job != Job.HANDOFF).map(Settings::ticksOf))
         .filter(values::containsKey)
-        .forEach(key -> values.setProperty(key, joined(Folders.union(paths(key), added))));
+        .forEach(key -> values.setProperty(key, joined(FolderList.union(paths(key), added))));
   }
 
   private String text(String key) {

@@ -12,6 +12,7 @@ import org.plugininventory.internal.platform.Environment;
 import org.plugininventory.internal.report.Destination;
 import org.plugininventory.internal.report.view.ChecksumPhrases;
 import org.plugininventory.internal.report.view.HomeFolders;
+import org.plugininventory.internal.report.view.Phrases;
 import org.plugininventory.internal.transfer.plan.ChecksumPlan;
 import org.plugininventory.internal.transfer.write.Checksums;
 
@@ -35,7 +36,8 @@ public record ChecksumsJob(Checksums checksums, HomeFolders homes) {
    */
   public Destination.Content manifest(Path folder, List<String> opening) {
     List<String> remarks = new ArrayList<>(opening);
-    remarks.addAll(ChecksumPhrases.remarks(checksums, homes));
+    remarks.addAll(ChecksumPhrases.gaps(checksums));
+    checksums.problems().forEach(one -> remarks.add(homes.apply(Phrases.unread(one))));
     return stream -> stream.write(checksums.manifest(folder, remarks).getBytes(UTF_8));
   }
 }

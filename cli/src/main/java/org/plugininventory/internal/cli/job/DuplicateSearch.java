@@ -75,8 +75,8 @@ final class DuplicateSearch {
   private record Hashed(Member member, ByteBuffer hash) {}
 
   private List<List<Member>> alike(List<Member> files, long bytes) {
-    List<Hashed> hashed =
-        workers.map(files, one -> hashed(one, bytes)).stream().flatMap(Optional::stream).toList();
+    List<Hashed> hashed = new ArrayList<>();
+    workers.map(files, one -> hashed(one, bytes)).forEach(one -> one.ifPresent(hashed::add));
     return runs(hashed, Hashed::hash).stream()
         .map(run -> run.stream().map(Hashed::member).toList())
         .toList();

@@ -2,6 +2,7 @@ package org.plugininventory.internal.cli.platform;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.BufferedOutputStream;
 import java.io.Console;
 import java.io.File;
 import java.io.FileDescriptor;
@@ -19,7 +20,6 @@ import org.plugininventory.internal.base.Causes;
 import org.plugininventory.internal.base.Messages;
 import org.plugininventory.internal.names.Visible;
 import org.plugininventory.internal.report.Destination;
-import org.plugininventory.internal.report.TextStyle;
 
 /**
  * The process's standard streams, and what is at their other ends.
@@ -36,6 +36,7 @@ public record Streams(
     boolean errIsTerminal,
     Charset textEncoding) {
 
+  private static final int BUFFER_BYTES = 1 << 16;
   private static final int FILE_TYPE = 0xF000;
   private static final int CHARACTER_DEVICE = 0x2000;
 
@@ -121,7 +122,9 @@ public record Streams(
 
   public void print(Destination.Content content) throws AuditException {
     try {
-      Destination.of(out, TextStyle.PLAIN).write(content);
+      OutputStream buffered = new BufferedOutputStream(out, BUFFER_BYTES);
+      content.writeTo(buffered);
+      buffered.flush();
     } catch (IOException e) {
       throw new AuditException(Messages.text("output.noStandardOutput", Causes.of(e)), e);
     }

@@ -135,8 +135,7 @@ class AppClaimsTest {
             "1",
             new JobChoices(
                 Job.CHECK,
-                List.of(songs),
-                List.of(songs),
+                new FolderList(List.of(songs), List.of(songs)),
                 "",
                 ComputerChoice.HERE,
                 "",

@@ -152,7 +152,13 @@ class AppMessagesTest {
     Check check =
         new Check(
             "1",
-            new JobChoices(Job.CHECK, songs, songs, "", ComputerChoice.HERE, "", SongChoice.ALL),
+            new JobChoices(
+                Job.CHECK,
+                new FolderList(songs, songs),
+                "",
+                ComputerChoice.HERE,
+                "",
+                SongChoice.ALL),
             Occasion.NONE,
             "",
             AuditRequest.of(songs, MachineChoice.none(null)).withCache(false),

@@ -67,8 +67,7 @@ final class CopyLines {
   }
 
   /**
-   * * As in the audit, the count of missing files leaves out drives, and sessions that are no
-   * songs.
+   * As in the audit, the count of missing files leaves out drives, and sessions that are no songs.
    */
   static void stillMissing(Document page, ReadBack readBack) {
     List<ReadBack.Need> needs = new ArrayList<>(readBack.lacking());

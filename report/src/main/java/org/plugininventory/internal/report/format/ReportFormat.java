@@ -44,7 +44,7 @@ public enum ReportFormat implements Keyed {
       document.table(table);
       Markdown.write(document, homes, to);
     } else {
-      to.write(stream -> Csv.write(table, homes, stream));
+      Csv.write(table, homes, to.stream());
     }
   }
 }

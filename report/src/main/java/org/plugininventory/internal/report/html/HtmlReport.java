@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.plugininventory.audit.Audit;
 import org.plugininventory.audit.Status;
 import org.plugininventory.audit.Tier;
 import org.plugininventory.internal.platform.PathNames;
@@ -34,22 +35,38 @@ public final class HtmlReport {
   /** With an embedding, the page is as the app serves it: buttons settle uncertain matches. */
   public static void write(ReportView view, OutputStream stream, @Nullable Embedding embedding)
       throws IOException {
+    Audit audit = view.audit();
     Page page =
         new Page(
-            view, new SessionLinks(view.audit()), Assets.inlined(embedding != null), embedding);
+            view,
+            embedding,
+            Assets.inlined(embedding != null),
+            new SessionLinks(audit),
+            Removals.of(view),
+            new ChartsView(audit, view.toDo().list()),
+            new SessionLists(view),
+            PluginRow.allOf(audit),
+            PluginRow.byStatus(audit),
+            VendorView.allOf(view),
+            Product.NAME,
+            Product.version());
     Templates.render(HtmlReport.class, "report", page, view.homes(), stream);
   }
 
   /** The names that {@code report.ftlh} and its parts start from. */
-  record Page(ReportView report, SessionLinks links, Assets assets, @Nullable Embedding embedding) {
-    public String product() {
-      return Product.NAME;
-    }
-
-    public String version() {
-      return Product.version();
-    }
-
+  record Page(
+      ReportView report,
+      @Nullable Embedding embedding,
+      Assets assets,
+      SessionLinks links,
+      Removals whatIf,
+      ChartsView charts,
+      SessionLists sessionLists,
+      List<PluginRow> pluginRows,
+      List<LabelCount> statusCounts,
+      List<VendorView> vendors,
+      String product,
+      String version) {
     public String folderName() {
       return Phrases.and(
           report.audit().roots().stream()
@@ -59,34 +76,10 @@ public final class HtmlReport {
               .toList());
     }
 
-    public Removals removals() {
-      return Removals.of(report);
-    }
-
-    public ChartsView charts() {
-      return new ChartsView(report.audit(), report.toDo().list());
-    }
-
-    public SessionLists sessionLists() {
-      return new SessionLists(report);
-    }
-
-    public List<PluginRow> pluginRows() {
-      return PluginRow.allOf(report.audit());
-    }
-
-    public List<LabelCount> statusCounts() {
-      return PluginRow.byStatus(report.audit());
-    }
-
     public List<PluginUses> pluginsToCheck() {
       return report.needsALook().stream()
           .sorted(Comparator.comparing(PluginUses::plugin, PluginRow.WORST_FIRST))
           .toList();
-    }
-
-    public List<VendorView> vendorRows() {
-      return VendorView.allOf(report);
     }
 
     public Overview overviewOf(ReportView target) {

@@ -10,7 +10,7 @@ import org.plugininventory.internal.transfer.space.Account;
 import org.plugininventory.internal.transfer.space.SpaceKind;
 
 /** The picture of what takes the space: bars that open, largest first. It needs no script. */
-public record SpaceHtml(SpaceView view, Assets assets) {
+public record SpaceHtml(SpaceView view) {
   /** The width of a whole bar, in the units of its drawing. */
   private static final int WIDTH = 1000;
 
@@ -24,18 +24,17 @@ public record SpaceHtml(SpaceView view, Assets assets) {
       List<Account.Sized> largest) {}
 
   public static void write(SpaceView view, OutputStream stream) throws IOException {
-    Templates.render(
-        SpaceHtml.class,
-        "space",
-        new SpaceHtml(view, Assets.forThemedPage()),
-        view.homes(),
-        stream);
+    Templates.render(SpaceHtml.class, "space", new SpaceHtml(view), view.homes(), stream);
   }
 
   /** The picture alone, for a page that has the {@link Assets#theme}. */
   public static Markup picture(SpaceView view) throws IOException {
-    SpaceHtml page = new SpaceHtml(view, Assets.forThemedPage());
+    SpaceHtml page = new SpaceHtml(view);
     return Markup.of(Templates.fragment(SpaceHtml.class, "space-picture", page, view.homes()));
+  }
+
+  public Assets assets() throws IOException {
+    return Assets.forThemedPage();
   }
 
   /** A whole bar stands for {@code scale} bytes. */

@@ -48,8 +48,7 @@ public final class SqliteReport {
       statement.executeUpdate(new String(schema.readAllBytes(), UTF_8));
       AuditRows.write(view, new SqliteReport(connection)::insert);
       connection.commit();
-      byte[] database = connection.serialize("main");
-      to.write(stream -> stream.write(database));
+      to.stream().write(connection.serialize("main"));
     } catch (SQLException e) {
       String cause =
           e.getCause() instanceof NativeLibraryNotFoundException

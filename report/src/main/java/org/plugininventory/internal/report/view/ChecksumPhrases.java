@@ -2,7 +2,6 @@ package org.plugininventory.internal.report.view;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.plugininventory.internal.base.Messages;
 import org.plugininventory.internal.transfer.plan.ChecksumPlan;
 import org.plugininventory.internal.transfer.write.Checksums;
@@ -10,13 +9,6 @@ import org.plugininventory.internal.transfer.write.Checksums;
 /** What a list of checksums leaves out, in words. */
 public final class ChecksumPhrases {
   private ChecksumPhrases() {}
-
-  /** The remarks for the file itself: the {@link #gaps}, and each thing that could not be read. */
-  public static List<String> remarks(Checksums checksums, HomeFolders homes) {
-    return Stream.concat(
-            gaps(checksums).stream(), checksums.problems().stream().map(Phrases::unread).map(homes))
-        .toList();
-  }
 
   public static List<String> gaps(Checksums checksums) {
     List<String> lines = new ArrayList<>();

@@ -3,8 +3,8 @@
   <a href="#${id}">${name}<#if count gt 0> <span class="count"><@ui.number count/></span></#if></a>
 </#macro>
 <#global overview = overviewOf(report) audit = report.audit target = report.target compared = report.otherTargets?has_content>
-<#assign toDo = report.toDo media = report.media cleanup = report.cleanup problems = report.problems toCheck = pluginsToCheck vendors = vendorRows>
-<#if report.loss??><#assign loss = report.loss whatIf = removals></#if>
+<#assign toDo = report.toDo media = report.media cleanup = report.cleanup problems = report.problems toCheck = pluginsToCheck>
+<#if report.loss??><#assign loss = report.loss></#if>
 <#assign policy = report.policy>
 <!DOCTYPE html>
 <html lang="en">
