@@ -29,7 +29,12 @@ import org.plugininventory.internal.snapshot.StoredFile;
 /** The page on which a job's folders and computer are chosen, and what its buttons do. */
 record JobForm(Environment environment, Settings settings, Checks checks) {
   /** A folder that can be ticked. Only one that the user has added can be taken off the list. */
-  record Offer(Folders.Place place, boolean ticked, boolean added, boolean there) {}
+  record Offer(Path path, Folders.Place place, boolean ticked, boolean added) {
+    /** The disk is asked only where the page shows this, since a network drive may not answer. */
+    public boolean there() {
+      return Files.exists(path);
+    }
+  }
 
   /** Another computer's list. {@code file} is null if the computer has that name too. */
   record OpenedList(
@@ -71,7 +76,7 @@ record JobForm(Environment environment, Settings settings, Checks checks) {
     for (Path path : FolderList.union(FolderList.union(usual, list.added()), list.ticked())) {
       Folders.Place place = new Folders(environment).place(path);
       boolean ticked = list.ticked().contains(path);
-      offers.add(new Offer(place, ticked, list.added().contains(path), Files.exists(path)));
+      offers.add(new Offer(path, place, ticked, list.added().contains(path)));
     }
     return offers;
   }

@@ -19,6 +19,17 @@ class AppChoicesTest {
   @TempDir Path home;
 
   @Test
+  void aPlaceToSearchThatIsGoneIsMarked() throws IOException {
+    Path drive = Files.createDirectory(home.resolve("drive"));
+    try (RunningApp app = new RunningApp(home)) {
+      app.post("job", "job=find&asksSearch=1&pickedSearch=" + field(drive));
+      assertThat(app.get("job?job=find").text()).doesNotContain(">not there<");
+      Files.delete(drive);
+      assertThat(app.get("job?job=find").text()).contains(">not there<");
+    }
+  }
+
+  @Test
   void untickingAFolderInMoveLeavesItTickedInFreeUpSpace() throws IOException {
     Path songs = new TestStudio(home).song("a").getParent();
     Path more = Files.createDirectory(home.resolve("more"));
