@@ -10,12 +10,21 @@ public final class Visible {
 
   /** The text with each control or direction-changing character written out as its code. */
   public static String of(String text) {
-    if (text.chars().noneMatch(Visible::isControl)) {
+    if (!hasControls(text)) {
       return text;
     }
     return text.codePoints()
         .mapToObj(c -> isControl(c) ? "\\u%04x".formatted(c) : Character.toString(c))
         .collect(joining());
+  }
+
+  public static boolean hasControls(String text) {
+    for (int at = 0; at < text.length(); at++) {
+      if (isControl(text.charAt(at))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   public static boolean isControl(int c) {

@@ -76,8 +76,7 @@ final class Json {
 
   /** JSON allows C1 controls and direction marks unescaped, but they are not safe in a terminal. */
   private void string(String value) throws IOException {
-    boolean hasControls = Visible.of(value).length() != value.length();
-    out.setHighestNonEscapedChar(hasControls ? '~' + 1 : 0);
+    out.setHighestNonEscapedChar(Visible.hasControls(value) ? '~' + 1 : 0);
     out.writeString(value);
   }
 

@@ -1,6 +1,7 @@
 package org.plugininventory.internal.report.view;
 
 import java.util.Collection;
+import java.util.Locale;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
 
@@ -61,7 +62,9 @@ final class AccountNames {
 
   String hiddenIn(String text) {
     String shown = text.contains("media") ? onDrive.matcher(text).replaceAll("$1$2~") : text;
-    shown = ON_SHARE.matcher(shown).replaceAll("$1~");
+    if (text.toLowerCase(Locale.ROOT).contains("home")) {
+      shown = ON_SHARE.matcher(shown).replaceAll("$1~");
+    }
     return text.indexOf('@') < 0 ? shown : IN_CLOUD.matcher(shown).replaceAll("$1~");
   }
 }

@@ -34,6 +34,8 @@ public final class HomeFolders implements UnaryOperator<String> {
           + "|[^/\\\\:;,.\"()\\n]{1,64}(?<! )(?=$|[:;,\")\\n]| \\(|\\.(?:\\s|$))"
           + "|(?<=(?:^|\\s)/(?:home|Users)/)[^/\\\\\\s:;,]{1,64})";
 
+  private static final String WITH_ROOT = DRIVE + SEPARATOR + "{1,2}" + ALL_HOMES + TO_USER + USER;
+
   /** A path that has lost its root is known by the folder that follows the name. */
   private static final String WITHOUT_ROOT =
       "(?<![^\\s(\"])(?:home|Users)"
@@ -44,14 +46,13 @@ public final class HomeFolders implements UnaryOperator<String> {
   private static final String OLD_MAC =
       "(?<=[^\\s:]:)Users:" + NOT_SHARED + "[^/\\\\:\\n]{1,64}(?=:)";
 
+  /** How each of those three starts. It rules most places of a text out at once. */
+  private static final String FIRST_CHARACTER = "(?=[/\\\\hU]|.:)";
+
   /** One user's home. Group 1 is its drive, and group 2 the folder of all homes. */
   private static final Pattern USER_FOLDER =
       Pattern.compile(
-          String.join(
-              "|",
-              DRIVE + SEPARATOR + "{1,2}" + ALL_HOMES + TO_USER + USER,
-              WITHOUT_ROOT,
-              OLD_MAC));
+          FIRST_CHARACTER + "(?:" + String.join("|", WITH_ROOT, WITHOUT_ROOT, OLD_MAC) + ")");
 
   /** Text that ends inside a path that starts at a disk's top or leads upwards. */
   private static final Pattern IN_OUTER_PATH =
