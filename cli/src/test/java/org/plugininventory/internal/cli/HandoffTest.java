@@ -152,6 +152,24 @@ class HandoffTest {
   }
 
   @Test
+  void tracksOfOneNameAreToldApart() throws IOException {
+    String track =
+        "<TRACK\nNAME Pad\n<FXCHAIN\nBYPASS %d 0 0\n<CLAP \"CLAP: Haze (Mist Labs)\" org.example.haze \"\"\n>\n>\n>\n";
+    studio.disk.file(
+        "pads/a.rpp", "<REAPER_PROJECT 0.1\n" + track.repeat(3).formatted(0, 1, 0) + ">\n");
+    for (String format : List.of("text", "md")) {
+      assertThat(Run.in(home, "handoff", "pads", "--format", format).out())
+          .contains(
+              "- Pad (1 of 3), Pad (3 of 3): Haze", "- Pad (2 of 3): Haze", "are not counted");
+    }
+    assertThat(Run.in(home, "handoff", "pads", "--format", "csv").out())
+        .contains("file,detail,namesake")
+        .containsPattern("bypassed,Pad,1,Haze,.*,2\\R");
+    assertThat(Run.in(home, "handoff", "pads", "--format", "json").out())
+        .contains("\"track\": \"Pad\"", "\"namesake\": 3");
+  }
+
+  @Test
   void aFrozenTrackNeedsNoPrint() throws IOException {
     studio.disk.file(
         "songs/frozen.rpp",
@@ -174,6 +192,7 @@ class HandoffTest {
         .doesNotContain("Please print");
   }
 
+  @Test
   void aHostedPluginIsNamedWithItsHost() throws IOException {
     String rack =
         "<CARLA-PROJECT VERSION='2.5'><Plugin><Info><Type>LV2</Type><Name>Bell</Name><URI>urn:bell</URI></Info><Data><Active>Yes</Active></Data></Plugin></CARLA-PROJECT>";

@@ -118,6 +118,9 @@ public record HandoffMessage(HandoffView song, int filesNamed) {
       remarks.add(Messages.text(partly ? "handoff.listAudioFiles" : "handoff.audioFilesNot"));
     }
     remarks.addAll(prints);
+    if (song.plugins().stream().anyMatch(one -> one.namesake() != null)) {
+      remarks.add(Messages.text("handoff.namesakesNumbered"));
+    }
     return remarks;
   }
 
@@ -249,8 +252,7 @@ public record HandoffMessage(HandoffView song, int filesNamed) {
       List<String> chain =
           track == null ? unnamed : chains.computeIfAbsent(one.track(), key -> new ArrayList<>());
       if (chain.isEmpty()) {
-        String name = track == null ? Messages.text("handoff.trackNotNamed") : track;
-        lines.add(new TrackLine(List.of(name), chain, track != null));
+        lines.add(new TrackLine(List.of(one.trackLabel()), chain, track != null));
       }
       if (track != null || !chain.contains(name(one))) {
         chain.add(name(one));

@@ -16,6 +16,7 @@ import org.plugininventory.audit.SessionAudit;
 import org.plugininventory.audit.Status;
 import org.plugininventory.audit.Target;
 import org.plugininventory.audit.UsedPlugin;
+import org.plugininventory.internal.base.Messages;
 import org.plugininventory.internal.platform.PathNames;
 import org.plugininventory.internal.policy.PlayedSessions;
 import org.plugininventory.model.Keyed;
@@ -42,9 +43,37 @@ public record HandoffView(
     METER
   }
 
-  /** One plugin on one track. {@code position} counts the track's third-party plugins from 1. */
+  /** A track's number, from 1, among the tracks of its name that hold third-party plugins. */
+  public record Namesake(int number, int count) {}
+
+  /**
+   * One plugin on one track.
+   *
+   * @param namesake null if the track has no name, or shares it with none
+   * @param position counts the track's third-party plugins from 1
+   */
   public record PluginOnTrack(
-      Track track, PluginInstance instance, UsedPlugin used, int position, Action action) {}
+      Track track,
+      @Nullable Namesake namesake,
+      PluginInstance instance,
+      UsedPlugin used,
+      int position,
+      Action action) {
+    public @Nullable Integer namesakeNumber() {
+      return namesake == null ? null : namesake.number();
+    }
+
+    /** "Vocal", or "Vocal (1 of 2)". */
+    String trackLabel() {
+      String name = track.name();
+      if (name == null) {
+        return Messages.text("handoff.trackNotNamed");
+      }
+      return namesake == null
+          ? name
+          : Messages.text("handoff.namesake", name, namesake.number(), namesake.count());
+    }
+  }
 
   /**
    * The songs of an audit and their subprojects; if it has none, its templates and presets, or else
@@ -75,14 +104,24 @@ public record HandoffView(
       used.instances().forEach(instance -> usedOf.put(instance.plugin(), used));
     }
     List<PluginOnTrack> plugins = new ArrayList<>();
-    for (Track track : audit.session().tracks()) {
+    List<Track> tracks = audit.session().tracks();
+    Map<@Nullable String, Integer> counts = new HashMap<>();
+    tracks.forEach(track -> counts.merge(track.name(), 1, Integer::sum));
+    Map<@Nullable String, Integer> met = new HashMap<>();
+    for (Track track : tracks) {
+      int count = counts.getOrDefault(track.name(), 1);
+      Namesake namesake =
+          track.name() == null || count == 1
+              ? null
+              : new Namesake(met.merge(track.name(), 1, Integer::sum), count);
       int position = 0;
       for (PluginInstance instance : track.chain()) {
         UsedPlugin used = requireNonNull(usedOf.get(instance.plugin()));
         position++;
         if (receiver == null || used.match().status() != Status.INSTALLED) {
           plugins.add(
-              new PluginOnTrack(track, instance, used, position, action(instance, used.kind())));
+              new PluginOnTrack(
+                  track, namesake, instance, used, position, action(instance, used.kind())));
         }
       }
     }

@@ -11,6 +11,7 @@ import org.plugininventory.internal.report.view.ReportView;
 import org.plugininventory.model.Library;
 import org.plugininventory.model.MediaFile;
 import org.plugininventory.model.MediaRef;
+import org.plugininventory.model.Session;
 
 /** Files, hosts, the message for handing on, and the what-if, in the browser. */
 class HtmlWholeAnswerIT extends InBrowser {
@@ -44,6 +45,19 @@ class HtmlWholeAnswerIT extends InBrowser {
         .isEqualTo(view.handoff(view.songs().get(0), null).text())
         .asString()
         .contains("Bass: Glass EQ");
+  }
+
+  @Test
+  void theMessageTellsTracksOfOneNameApart() throws IOException {
+    Session song =
+        Studios.song(
+            "A.song",
+            2026,
+            Studios.on("Vocal", Studios.GRIT),
+            Studios.on("Vocal", Studios.GRIT).withTrackNumber(1));
+    open(Studios.audit(Studios.library(song), Studios.newMac()), "#session-0");
+    assertThat(browser.text(".handoff pre"))
+        .contains("Vocal (1 of 2), Vocal (2 of 2): Grit", "Tracks of one name are numbered");
   }
 
   @Test
