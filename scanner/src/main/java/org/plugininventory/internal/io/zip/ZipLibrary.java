@@ -72,12 +72,16 @@ record ZipLibrary(List<? extends ZipEntry> entries, Opener opener, Closeable fil
       borrowed.directoryIsRead();
       // Methods after bzip2 need libraries that are not bundled.
       Opener opener =
-          entry ->
-              entry instanceof ZipArchiveEntry own
+          entry -> {
+            // The library locks the channel to read data, but not to find where an entry's starts.
+            synchronized (borrowed) {
+              return entry instanceof ZipArchiveEntry own
                       && zip.canReadEntryData(own)
                       && own.getMethod() <= ZipMethod.BZIP2.getCode()
                   ? zip.getInputStream(own)
                   : null;
+            }
+          };
       return new ZipLibrary(Collections.list(zip.getEntries()), opener, zip);
     } catch (IOException e) {
       throw e.getCause() instanceof LimitExceededException limit

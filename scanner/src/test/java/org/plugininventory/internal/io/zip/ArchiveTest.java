@@ -1,6 +1,7 @@
 package org.plugininventory.internal.io.zip;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -9,6 +10,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.channels.SeekableByteChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
@@ -18,16 +20,22 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.TreeMap;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import org.apache.commons.compress.archivers.zip.UnicodePathExtraField;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
+import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.plugininventory.internal.base.Attempt;
 import org.plugininventory.internal.base.Cause;
+import org.plugininventory.internal.base.Workers;
+import org.plugininventory.internal.io.Allowance;
 import org.plugininventory.internal.io.Input;
 import org.plugininventory.internal.reader.studioone.StudioOneReader;
 import org.plugininventory.testing.Packing;
@@ -75,6 +83,30 @@ class ArchiveTest {
       try (input) {
         assertThat(Archive.of(input).entries()).map(Archive.Entry::name).containsExactly(expected);
       }
+    }
+  }
+
+  @Test
+  void severalThreadsMayOpenAndReadEntries() throws IOException {
+    Map<String, byte[]> files = new TreeMap<>();
+    IntStream.range(0, 200)
+        .forEach(n -> files.put(n + ".wav", ("take " + n).repeat(9).getBytes(UTF_8)));
+    SeekableByteChannel slow =
+        new SeekableInMemoryByteChannel(Packing.zip(files)) {
+          @Override
+          public int read(ByteBuffer target) throws IOException {
+            LockSupport.parkNanos(1_000); // Another thread may now move the position.
+            return super.read(target);
+          }
+        };
+    Archive archive = Archive.withLinks(Input.over(slow, Allowance.unlimited()));
+    try (Workers workers = new Workers(4)) {
+      assertThat(
+              workers.map(
+                  archive.entries(),
+                  entry -> Attempt.of(() -> archive.stream(entry).readAllBytes()).value()))
+          .containsExactlyElementsOf(
+              archive.entries().stream().map(entry -> files.get(entry.name())).toList());
     }
   }
 
