@@ -10,8 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param devices the DAW's own devices that it uses, where editions differ in those; sorted
  * @param tracks its audio and MIDI tracks, where editions limit those; else 0
  * @param rivalFolders folders of the project that the DAW refuses to choose between
- * @param lostSettings the plugins whose settings were saved beside the session, and are gone;
- *     sorted
+ * @param lostSettings the plugins whose settings beside the session are gone or damaged; sorted
  */
 public record DawNeeds(
     List<String> devices, int tracks, List<String> rivalFolders, List<String> lostSettings) {

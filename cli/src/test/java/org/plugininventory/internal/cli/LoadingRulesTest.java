@@ -43,7 +43,7 @@ class LoadingRulesTest {
   void aHostIsKnownByItsId(String shown, String uri, String installed, String outcome)
       throws IOException {
     ardour(lv2(shown, uri));
-    disk.file("songs/plugins/200/state1/state.ttl", "");
+    disk.file("songs/plugins/200/state1/state.ttl", "<> state:state [] .");
     snapshot("{'format':'LV2','id':'%s','name':'%s'}".formatted(uri, installed));
     assertThat(outcome("--machine", "pc.json")).isEqualTo(outcome);
   }

@@ -161,7 +161,7 @@ public final class Findings {
     Limits.checkPluginCount(devices.size());
   }
 
-  /** Says that the file beside the session in which this plugin's settings were saved is gone. */
+  /** Says that the file beside the session in which this plugin's settings were saved is lost. */
   public void settingsLost(String plugin) throws UnreadableException {
     lostSettings.add(names.counted(plugin));
   }

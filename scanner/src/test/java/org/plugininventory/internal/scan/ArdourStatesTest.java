@@ -6,9 +6,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.plugininventory.internal.base.Progress;
 import org.plugininventory.internal.cache.Caches;
@@ -30,7 +32,7 @@ class ArdourStatesTest extends SessionScanFixture {
   private static final Map<String, byte[]> STATES =
       Map.of(
           "A/plugins/7/state2/state.ttl",
-              "<chunk> \"\"\"<CARLA-PROJECT VERSION=\\\"2\\\"><Plugin><Info><Type>LV2</Type><Name>Bell</Name></Info></Plugin></CARLA-PROJECT>\"\"\""
+              "<chunk> \"\"\"<CARLA-PROJECT VERSION=\\\"2\\\"><Plugin><Info><Type>LV2</Type><Name>Bell</Name></Info></Plugin></CARLA-PROJECT>\"\"\" ."
                   .getBytes(UTF_8),
           "A/plugins/8/state1/state.ttl",
               "state:state [ <http://sfztools.github.io/sfizz:sfzfile> <Grand%20Piano.sfz> ] ."
@@ -80,6 +82,23 @@ class ArdourStatesTest extends SessionScanFixture {
     ByteArrayOutputStream copy = new ByteArrayOutputStream();
     new SessionCopy(session, Map.of()).write(copy);
     assertThat(copy.toString(UTF_8)).isEqualTo(SESSION);
+  }
+
+  @Test
+  void aStateThatIsCutAnywhereOrZeroedIsLost() throws IOException {
+    disk.file("A/a.ardour", SESSION.replace(" state-dir=\"state2\"", ""));
+    String whole =
+        "@prefix state: <urn:s#> .\n\n<> state:state [\n\t<urn:gain> 0.5 ;\n\t<urn:file> <a.sfz>\n] .";
+    List<String> damaged = new ArrayList<>(List.of(whole.replace("gain", "\0\0\0\0")));
+    IntStream.range(0, whole.length()).forEach(end -> damaged.add(whole.substring(0, end)));
+    for (String state : damaged) {
+      disk.file("A/plugins/8/state1/state.ttl", state);
+      assertThat(scan(songs).sessions().get(0).needs().lostSettings())
+          .as(state)
+          .containsExactly("sfizz");
+    }
+    disk.file("A/plugins/8/state1/state.ttl", whole + "\r\n");
+    assertThat(scan(songs).sessions().get(0).needs().lostSettings()).isEmpty();
   }
 
   @Test

@@ -93,7 +93,7 @@ final class ArdourDocument {
     XmlElement lv2 = plugin.child("lv2");
     if (lv2 != null) {
       ArdourLv2State state = new ArdourLv2State(plugin, lv2, findings.neighbours());
-      if (state.isGone()) {
+      if (state.isLost()) {
         findings.settingsLost(plugin.attribute("name", ""));
       }
       return state;

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.plugininventory.internal.base.Attempt;
 import org.plugininventory.internal.base.Limits;
 import org.plugininventory.internal.io.xml.XmlElement;
 import org.plugininventory.internal.reader.state.Lv2State;
@@ -27,6 +28,7 @@ final class ArdourLv2State implements PluginState {
   private final boolean inTemplate;
   private final @Nullable String file;
   private @Nullable String turtle;
+  private boolean tooLongToRead;
 
   ArdourLv2State(XmlElement plugin, XmlElement lv2, Neighbours neighbours) {
     List<String> names =
@@ -40,14 +42,26 @@ final class ArdourLv2State implements PluginState {
     this.file = saved ? start + String.join("/", folder) + "/state.ttl" : null;
   }
 
-  /** Ardour then loads the plugin without it. A template's states lie in a folder not known. */
-  boolean isGone() {
-    return file != null && !inTemplate && !neighbours.has(file);
+  /**
+   * Whether it is gone or damaged, so that Ardour loads the plugin without it. A template's states
+   * lie in a folder that is not known.
+   */
+  boolean isLost() {
+    return file != null && !inTemplate && !Attempt.of(this::isWhole).orElse(unread -> false);
+  }
+
+  /** A whole file ends with the full stop of a statement that is no prefix. */
+  private boolean isWhole() throws IOException {
+    String text = turtle().stripTrailing();
+    boolean ends = text.endsWith(" .") && !text.startsWith("@", text.lastIndexOf('\n') + 1);
+    return text.indexOf('\0') < 0 && (ends || tooLongToRead);
   }
 
   private String turtle() throws IOException {
     if (turtle == null) {
-      turtle = file == null ? "" : new String(neighbours.head(file, Limits.STATE_BYTES), UTF_8);
+      byte[] head = file == null ? new byte[0] : neighbours.head(file, Limits.STATE_BYTES);
+      tooLongToRead = head.length == Limits.STATE_BYTES;
+      turtle = new String(head, UTF_8);
     }
     return turtle;
   }
