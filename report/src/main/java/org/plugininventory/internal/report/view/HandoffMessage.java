@@ -117,6 +117,10 @@ public record HandoffMessage(HandoffView song, int filesNamed) {
       boolean partly = audit.mediaRead() == MediaRead.PARTIAL;
       remarks.add(Messages.text(partly ? "handoff.listAudioFiles" : "handoff.audioFilesNot"));
     }
+    List<String> lost = session.needs().lostSettings();
+    if (!lost.isEmpty()) {
+      remarks.add(Messages.text("handoff.settingsLost", NameList.of(lost, filesNamed)));
+    }
     remarks.addAll(prints);
     if (song.plugins().stream().anyMatch(one -> one.namesake() != null)) {
       remarks.add(Messages.text("handoff.namesakesNumbered"));
