@@ -6,10 +6,13 @@ import static java.util.stream.Collectors.toSet;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.plugininventory.audit.Audit;
 import org.plugininventory.audit.AuditException;
 import org.plugininventory.internal.base.Attempt;
@@ -20,6 +23,7 @@ import org.plugininventory.internal.pipeline.MachineChoice;
 import org.plugininventory.internal.pipeline.Targets;
 import org.plugininventory.internal.platform.Environment;
 import org.plugininventory.internal.platform.Links;
+import org.plugininventory.internal.platform.PathNames;
 import org.plugininventory.internal.report.Destination;
 import org.plugininventory.internal.report.format.ReportFormat;
 import org.plugininventory.internal.report.html.SpaceHtml;
@@ -28,10 +32,12 @@ import org.plugininventory.internal.report.text.SpaceText;
 import org.plugininventory.internal.report.view.HomeFolders;
 import org.plugininventory.internal.report.view.SetAsideView;
 import org.plugininventory.internal.report.view.SpaceView;
+import org.plugininventory.internal.transfer.space.Account;
 import org.plugininventory.internal.transfer.space.DiskTree;
 import org.plugininventory.internal.transfer.space.EqualFiles;
 import org.plugininventory.internal.transfer.space.Places;
 import org.plugininventory.internal.transfer.space.Space;
+import org.plugininventory.internal.transfer.space.SpaceKind;
 import org.plugininventory.internal.transfer.write.PersonalFolders;
 import org.plugininventory.model.Problem;
 import org.plugininventory.model.SampleLibrary;
@@ -86,8 +92,26 @@ public record SpaceJob(SpaceView view) implements Delivery.Answer {
     }
     SetAsideView plugins = SetAsideView.of(audit, Set.of());
     List<Problem> problems = unread.stream().sorted(comparing(Problem::path)).toList();
-    HomeFolders homes = HomeFolders.of(environment).in(audit);
+    HomeFolders homes =
+        HomeFolders.of(environment).in(audit, namedFolders(space, duplicates, problems));
     return new SpaceJob(new SpaceView(space, plugins, libraries, duplicates, problems, homes));
+  }
+
+  /** The folders that the answer names, or in which it names files. */
+  private static Stream<String> namedFolders(
+      Space space, @Nullable List<EqualFiles> duplicates, List<Problem> unread) {
+    List<String> folders = new ArrayList<>(unread.stream().map(Problem::path).toList());
+    for (Account account : space.accounts()) {
+      folders.add(account.path());
+      for (SpaceKind kind : SpaceKind.values()) {
+        account.largest(kind).forEach(file -> folders.add(PathNames.parent(file.path())));
+      }
+    }
+    if (duplicates != null) {
+      duplicates.forEach(
+          group -> group.paths().forEach(file -> folders.add(PathNames.parent(file))));
+    }
+    return folders.stream().map(space.tree()::shown);
   }
 
   /** The target's sample libraries, measured unless they come from a snapshot. */

@@ -14,7 +14,6 @@ import java.util.stream.Stream;
 import org.plugininventory.audit.Audit;
 import org.plugininventory.internal.platform.Environment;
 import org.plugininventory.internal.platform.PathNames;
-import org.plugininventory.model.Problem;
 
 /**
  * Takes users' names out of text that is to be shared. The user's own home folder becomes {@code
@@ -26,7 +25,14 @@ public final class HomeFolders implements UnaryOperator<String> {
   private static final String NOT_SHARED = "(?!(?:Shared|Public|~)(?![\\p{L}\\p{N}]))";
   private static final String TO_USER = SEPARATOR + "{1,2}" + NOT_SHARED;
   private static final String DRIVE = "(" + NOT_AFTER_A_NAME + "[A-Za-z]:)?";
-  private static final String ALL_HOMES = "(Users|users|USERS|home|Documents and Settings)";
+  private static final String NAME_END = "(?![\\p{L}\\p{N}_-]|\\.\\S)";
+
+  /** Windows XP's folder of homes, with its translations and its short names. */
+  private static final String XP_HOMES =
+      "(?=[Dd])(?i:Documents and Settings|Dokumente und Einstellungen|Documenti e Impostazioni"
+          + "|(?<=:.)DO[CK]UME~1)";
+
+  private static final String ALL_HOMES = "(Users|users|USERS|home|" + XP_HOMES + ")";
 
   /** A user's name. One that ends the path has no dot, which tells it from a file. */
   private static final String USER =
@@ -34,7 +40,11 @@ public final class HomeFolders implements UnaryOperator<String> {
           + "|[^/\\\\:;,.\"()\\n]{1,64}(?<! )(?=$|[:;,\")\\n]| \\(|\\.(?:\\s|$))"
           + "|(?<=(?:^|\\s)/(?:home|Users)/)[^/\\\\\\s:;,]{1,64})";
 
-  private static final String WITH_ROOT = DRIVE + SEPARATOR + "{1,2}" + ALL_HOMES + TO_USER + USER;
+  private static final String BEFORE_USER = DRIVE + SEPARATOR + "{1,2}" + ALL_HOMES + TO_USER;
+
+  /** In a lone path, group 3 is a user's name whose end a sentence would not show. */
+  private static final Pattern PUNCTUATED_USER =
+      Pattern.compile(BEFORE_USER + "(?=[^/\\\\]*?[,;:.\"()])([^/\\\\]++)" + SEPARATOR);
 
   /** A path that has lost its root is known by the folder that follows the name. */
   private static final String WITHOUT_ROOT =
@@ -46,18 +56,15 @@ public final class HomeFolders implements UnaryOperator<String> {
   private static final String OLD_MAC =
       "(?<=[^\\s:]:)Users:" + NOT_SHARED + "[^/\\\\:\\n]{1,64}(?=:)";
 
-  /** How each of those three starts. It rules most places of a text out at once. */
+  /** How each kind of home starts. It rules most places of a text out at once. */
   private static final String FIRST_CHARACTER = "(?=[/\\\\hU]|.:)";
-
-  /** One user's home. Group 1 is its drive, and group 2 the folder of all homes. */
-  private static final Pattern USER_FOLDER =
-      Pattern.compile(
-          FIRST_CHARACTER + "(?:" + String.join("|", WITH_ROOT, WITHOUT_ROOT, OLD_MAC) + ")");
 
   /** Text that ends inside a path that starts at a disk's top or leads upwards. */
   private static final Pattern IN_OUTER_PATH =
       Pattern.compile(
-          "(?:^|[\\s(\"“]|file:/*)(?:[A-Za-z]:|\\.\\.)?" + SEPARATOR + "(?:[^,;:]|[,;:](?! ))*+$");
+          "(?:(?:^|[\\s(\"“]|file:/*)(?:[A-Za-z]:)?|(?<![^\\s(\"“/\\\\])\\.\\.)"
+              + SEPARATOR
+              + "(?:[^,;:]|[,;:](?! ))*+$");
 
   private static final int LOOK_BACK = 256;
 
@@ -66,27 +73,50 @@ public final class HomeFolders implements UnaryOperator<String> {
 
   private final Set<String> own;
   private final Set<String> others;
+  private final Set<String> punctuatedUsers;
   private final Pattern knownHomes;
+
+  /** One user's home. Group 1 is its drive, and group 2 the folder of all homes. */
+  private final Pattern userFolder;
+
+  /** Whether a known home lies straight in the scanned folder, so that its path is a bare name. */
+  private final boolean hasBareHome;
+
   private final AccountNames accounts;
 
   /** Takes the running user's home folder, which may be anywhere. */
   public HomeFolders(String home) {
-    this(home.length() > 1 ? Set.of(home) : Set.of(), Set.of());
+    this(home.length() > 1 ? Set.of(home) : Set.of(), Set.of(), Set.of());
   }
 
-  private HomeFolders(Set<String> own, Set<String> others) {
+  private HomeFolders(Set<String> own, Set<String> others, Set<String> punctuatedUsers) {
+    this.punctuatedUsers = punctuatedUsers;
     this.own = own;
     this.others = others;
     Stream<String> users = Stream.concat(own.stream(), others.stream()).map(PathNames::last);
     accounts = new AccountNames(users.filter(name -> !name.isEmpty()).toList());
-    knownHomes = Pattern.compile("(" + anyOf(own) + ")|" + anyOf(others));
+    hasBareHome = Stream.concat(own.stream(), others.stream()).anyMatch(HomeFolders::isBare);
+    knownHomes =
+        Pattern.compile(
+            "("
+                + anyOf(own, HomeFolders::patternOf)
+                + ")|"
+                + anyOf(others, HomeFolders::patternOf));
+    String user =
+        "(?:" + anyOf(punctuatedUsers, name -> Pattern.quote(name) + NAME_END) + "|" + USER + ")";
+    userFolder =
+        Pattern.compile(
+            FIRST_CHARACTER
+                + "(?:"
+                + String.join("|", BEFORE_USER + user, WITHOUT_ROOT, OLD_MAC)
+                + ")");
   }
 
-  /** A pattern that prefers the longest of the homes. Without any it never matches. */
-  private static String anyOf(Set<String> homes) {
-    return homes.stream()
+  /** A pattern that prefers the longest of the texts. Without any it never matches. */
+  private static String anyOf(Set<String> texts, UnaryOperator<String> pattern) {
+    return texts.stream()
         .sorted(comparing(String::length).reversed())
-        .map(home -> patternOf(home) + "|")
+        .map(text -> pattern.apply(text) + "|")
         .collect(joining("", "", "(?!)"));
   }
 
@@ -94,40 +124,56 @@ public final class HomeFolders implements UnaryOperator<String> {
     return new HomeFolders(environment.home().toString());
   }
 
-  /** Also knows the homes that an audit's relative paths run through. */
+  /** Also knows the homes that an audit's paths run through. */
   public HomeFolders in(Audit audit) {
-    return below(
-        audit.folder(),
-        Stream.concat(
-                audit.sessions().stream().map(one -> one.session().path()),
-                audit.gaps().stream().map(Problem::path))
-            .toList());
+    return in(audit, Stream.empty());
   }
 
-  /** Also knows the homes that these paths, which are relative to the folder, run through. */
-  public HomeFolders below(String folder, Collection<String> paths) {
-    String top = accounts.hiddenIn(PathNames.slashed(folder).replaceFirst("/?$", "/"));
-    if (!apply(top).equals(top)) {
-      return this;
-    }
-    Set<String> allOwn = new HashSet<>(own);
-    Set<String> allOthers = new HashSet<>(others);
-    for (String path : paths) {
-      String shown = hiddenIn(top + path, OWN);
-      if (!isAbsolute(path) && !shown.startsWith(top + path)) {
-        int after = shown.length() - shown.indexOf('~', top.lastIndexOf('~') + 1) - 1;
-        if (after < path.length()) {
-          boolean isOwn = apply(top + path).startsWith(OWN + "/");
-          (isOwn ? allOwn : allOthers).add(path.substring(0, path.length() - after));
-        }
-      }
-    }
-    return new HomeFolders(allOwn, allOthers);
+  /** Also knows the homes that an audit's paths and these folders run through. */
+  public HomeFolders in(Audit audit, Stream<String> folders) {
+    return below(audit.folder(), NamedFolders.of(audit, folders));
   }
 
   /**
-   * Any text, with each home in it hidden. The disk that holds another computer's home stays, and
-   * tells it from the user's own: {@code /Volumes/Old/~/Music}.
+   * Also knows the homes that these paths run through.
+   *
+   * @param paths whole, or relative to the folder; a folder's ends in a slash
+   */
+  public HomeFolders below(String folder, Collection<String> paths) {
+    String top = accounts.hiddenIn(PathNames.slashed(folder).replaceFirst("/?$", "/"));
+    boolean mayHoldHomes = !hasHome(top);
+    Set<String> allOwn = new HashSet<>(own);
+    Set<String> allOthers = new HashSet<>(others);
+    Set<String> users = new HashSet<>(punctuatedUsers);
+    for (String path : paths) {
+      String whole = isAbsolute(path) ? path : top + path;
+      PUNCTUATED_USER.matcher(whole).results().forEach(user -> users.add(user.group(3)));
+      if (mayHoldHomes && !isAbsolute(path) && hasHome(whole)) {
+        int end = path.indexOf('/');
+        while (end >= 0 && !hasHome(top + path.substring(0, end + 1))) {
+          end = path.indexOf('/', end + 1);
+        }
+        String home = end < 0 ? path : path.substring(0, end);
+        if (!home.contains("../") && !home.contains("..\\")) {
+          (apply(top + home).equals(OWN) ? allOwn : allOthers).add(home);
+        }
+      }
+    }
+    return new HomeFolders(allOwn, allOthers, users);
+  }
+
+  private boolean hasHome(String path) {
+    return !apply(path).equals(path);
+  }
+
+  /** Whether this path, which is relative to the scanned folder, is a user's name alone. */
+  boolean isBareHome(String path) {
+    return hasBareHome && (own.contains(path) || others.contains(path)) && isBare(path);
+  }
+
+  /**
+   * Any text, with each home in it hidden. The disk that holds another computer's home stays:
+   * {@code /Volumes/Old/~other/Music}.
    */
   @Override
   public String apply(String text) {
@@ -138,13 +184,14 @@ public final class HomeFolders implements UnaryOperator<String> {
     if (text.indexOf('/') < 0
         && text.indexOf('\\') < 0
         && text.indexOf('@') < 0
-        && !text.contains(":Users:")) {
+        && !text.contains(":Users:")
+        && !(hasBareHome && (isBareHome(text) || text.contains(": ")))) {
       return text;
     }
     String rest =
         accounts.hiddenIn(
             knownHomes.matcher(text).replaceAll(home -> home.group(1) == null ? otherHome : OWN));
-    return USER_FOLDER
+    return userFolder
         .matcher(rest)
         .replaceAll(user -> Matcher.quoteReplacement(replacement(user, rest, otherHome)));
   }
@@ -156,7 +203,7 @@ public final class HomeFolders implements UnaryOperator<String> {
     return home < 0 || shown.equals(accounts.hiddenIn(path)) ? shown : shown.substring(home + 1);
   }
 
-  private static String replacement(MatchResult user, String text, String otherHome) {
+  private String replacement(MatchResult user, String text, String otherHome) {
     int start = user.start();
     String drive = user.group(1);
     String parent = user.group(2);
@@ -172,17 +219,27 @@ public final class HomeFolders implements UnaryOperator<String> {
             || IN_OUTER_PATH
                 .matcher(text.substring(Math.max(0, start - LOOK_BACK), start + 1))
                 .find();
-    return isHome ? text.charAt(start) + "~" : user.group();
+    if (!isHome) {
+      return user.group();
+    }
+    String name = PathNames.last(user.group());
+    boolean isOwn = own.stream().anyMatch(home -> PathNames.last(home).equals(name));
+    return text.charAt(start) + (isOwn ? OWN : otherHome);
   }
 
   private static String patternOf(String home) {
     String names =
         Stream.of(home.split(SEPARATOR, -1)).map(Pattern::quote).collect(joining(SEPARATOR));
-    return isAbsolute(home)
-        ? NOT_AFTER_A_NAME
-            + (home.startsWith("/") ? names : "(?iu:" + names + ")")
-            + "(?![\\p{L}\\p{N}_-]|\\.\\S)"
-        : "(?<![^\\s(\"“])" + names + "(?=/)";
+    if (isAbsolute(home)) {
+      return NOT_AFTER_A_NAME + (home.startsWith("/") ? names : "(?iu:" + names + ")") + NAME_END;
+    }
+    // Elsewhere in a sentence, a bare name may be an ordinary word.
+    String end = isBare(home) ? "(?:(?=/|: )|$(?<=^" + names + "))" : NAME_END;
+    return "(?<![^\\s(\"“])" + names + end;
+  }
+
+  private static boolean isBare(String path) {
+    return PathNames.last(path).equals(path);
   }
 
   private static boolean isAbsolute(String path) {

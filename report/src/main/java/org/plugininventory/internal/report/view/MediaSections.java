@@ -34,11 +34,11 @@ import org.plugininventory.model.Os;
 import org.plugininventory.model.Session;
 
 /** Sorts the files that songs play into the sections of a {@link MediaView}. */
-record MediaSections(Audit audit, Front front, List<Section> sections) {
+record MediaSections(ReportView view, Audit audit, Front front, List<Section> sections) {
   private static final int CANDIDATES_NAMED = 5;
 
-  static List<Section> of(Audit audit, Front front) {
-    MediaSections all = new MediaSections(audit, front, new ArrayList<>());
+  static List<Section> of(ReportView view) {
+    MediaSections all = new MediaSections(view, view.audit(), view.front(), new ArrayList<>());
     all.drives();
     all.missing();
     all.moved();
@@ -113,11 +113,14 @@ record MediaSections(Audit audit, Front front, List<Section> sections) {
   /** Each folder's move once, and then the files that are only spelt differently. */
   private void moved() {
     List<Place> places = new ArrayList<>();
-    audit.media().moves().forEach(one -> places.add(place(one.files(), "", shortened(one.from()))));
+    audit
+        .media()
+        .moves()
+        .forEach(one -> places.add(place(one.files(), "", view.folderName(one.from()))));
     places.addAll(
         tally(
             played(file -> file.status() == MediaFile.Status.MOVED && file.move() == null),
-            file -> shortened(requireNonNull(file.folder())),
+            file -> view.folderName(requireNonNull(file.folder())),
             file -> MediaPhrases.state(file.finding())));
     String advice = front.text("audio.relink", "audio.relinkInApp");
     add(Kind.MOVED, Tone.WARN, plural("audio.filesHaveMoved", files(places)), advice, places);
@@ -206,12 +209,8 @@ record MediaSections(Audit audit, Front front, List<Section> sections) {
   }
 
   private Place place(MediaSummary.Group one, String remark, @Nullable String former) {
-    String name = one.name().equals(".") ? audit.folder() : shortened(one.name());
+    String name = view.folderName(one.name());
     return new Place(name, remark, one.files(), one.bytes(), one.songs(), former, one.played());
-  }
-
-  private String shortened(String folder) {
-    return MediaPhrases.shortened(folder, audit.folder());
   }
 
   private static long files(List<Place> places) {

@@ -7,7 +7,6 @@ import static org.plugininventory.internal.base.Messages.text;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.plugininventory.audit.Audit;
 import org.plugininventory.audit.SessionAudit;
 import org.plugininventory.internal.report.view.Label.Tone;
 import org.plugininventory.model.Keyed;
@@ -84,11 +83,11 @@ public record MediaView(List<Section> sections) {
     }
   }
 
-  static MediaView of(Audit audit, Front front) {
+  static MediaView of(ReportView view) {
     // An audit of plugins alone is spared the work of building empty lists.
-    for (SessionAudit session : audit.sessions()) {
+    for (SessionAudit session : view.audit().sessions()) {
       if (!session.media().isEmpty() || !session.content().isEmpty()) {
-        return new MediaView(MediaSections.of(audit, front));
+        return new MediaView(MediaSections.of(view));
       }
     }
     return new MediaView(List.of());

@@ -20,6 +20,7 @@ import org.plugininventory.audit.Summary;
 import org.plugininventory.audit.Target;
 import org.plugininventory.audit.Verdict;
 import org.plugininventory.internal.base.Messages;
+import org.plugininventory.internal.platform.PathNames;
 import org.plugininventory.model.InstalledPlugin;
 import org.plugininventory.model.PluginRef;
 import org.plugininventory.model.Session;
@@ -38,7 +39,7 @@ public final class ReportView {
   private final Lazy<HomeFolders> homes;
   private final Front front;
   private final boolean neverAMove;
-  private final Lazy<MediaView> media = new Lazy<>(() -> MediaView.of(audit(), front()));
+  private final Lazy<MediaView> media = new Lazy<>(() -> MediaView.of(this));
   private final Lazy<List<ReportView>> targets = new Lazy<>(this::viewsOfTargets);
   private final Lazy<List<ComputerGroup>> groups = new Lazy<>(() -> ComputerGroup.allOf(this));
   private final Lazy<ToDoView> toDo = new Lazy<>(() -> ToDoView.of(this, isAMove()));
@@ -201,7 +202,21 @@ public final class ReportView {
   }
 
   public List<SessionFiles> files(SessionAudit session) {
-    return SessionFiles.of(session, audit.folder());
+    return SessionFiles.of(session, this);
+  }
+
+  /**
+   * A folder as sentences name it. A home straight in the scanned folder keeps its whole path, by
+   * which {@link HomeFolders} knows it.
+   */
+  String folderName(String folder) {
+    String name = MediaPhrases.shortened(folder, audit.folder());
+    if (name.equals(".") || name.isEmpty()) {
+      return audit.folder();
+    }
+    return name.indexOf('/') < 0 && homes().isBareHome(name)
+        ? PathNames.slashed(audit.folder()).replaceFirst("/?$", "/") + name
+        : name;
   }
 
   /** The handoff message. Without a receiver it names every plugin. */

@@ -28,7 +28,8 @@ public record SessionFiles(Label label, String place, String folder, List<MediaF
       List.of(Tone.BAD, Tone.WARN, Tone.UNSURE, Tone.GOOD);
 
   /** Worst first, and then those that need no attention. */
-  static List<SessionFiles> of(SessionAudit audit, String scanned) {
+  static List<SessionFiles> of(SessionAudit audit, ReportView view) {
+    String scanned = view.audit().folder();
     ExpectedFolders expected = new ExpectedFolders(audit.session());
     boolean lacksPacks = audit.concerns().contains(Concern.PACK_MISSING);
     Map<List<?>, SessionFiles> groups = new LinkedHashMap<>();
@@ -37,7 +38,7 @@ public record SessionFiles(Label label, String place, String folder, List<MediaF
           lacksPacks && file.isAbsentFromPack()
               ? new Label(file.status().key(), text("audio.notInstalled"), Tone.WARN, "")
               : MediaPhrases.label(file);
-      String folder = folder(file, expected, scanned);
+      String folder = folder(file, expected, view);
       SessionFiles group =
           new SessionFiles(label, described(file, folder, scanned), folder, new ArrayList<>());
       groups.computeIfAbsent(List.of(label, group.place, folder), key -> group).files.add(file);
@@ -65,14 +66,14 @@ public record SessionFiles(Label label, String place, String folder, List<MediaF
   }
 
   /** Named as in the list of all songs' folders. Empty for a file that needs no attention. */
-  private static String folder(MediaFile file, ExpectedFolders expected, String scanned) {
+  private static String folder(MediaFile file, ExpectedFolders expected, ReportView view) {
     if (!file.used()
         || file.ref().origin() == MediaRef.Origin.FACTORY
         || (file.status() == MediaFile.Status.FOUND && !file.outside())) {
       return "";
     }
     String folder = file.foundAt() == null ? expected.of(file) : requireNonNull(file.folder());
-    return folder.equals(".") ? scanned : MediaPhrases.shortened(folder, scanned);
+    return view.folderName(folder);
   }
 
   private static String place(MediaFile file, String folder) {

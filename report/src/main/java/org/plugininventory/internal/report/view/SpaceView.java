@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plugininventory.audit.SessionAudit;
@@ -52,8 +53,18 @@ public record SpaceView(
   }
 
   public String name(Account account) {
+    return name(account, UnaryOperator.identity());
+  }
+
+  /** The name for a page that may be shared. */
+  public String sharedName(Account account) {
+    return name(account, homes);
+  }
+
+  private String name(Account account, UnaryOperator<String> filter) {
     String shown = space.tree().shown(account.path());
-    String name = shown.equals(".") ? PathNames.last(account.path()) : shown;
+    String name =
+        shown.equals(".") ? PathNames.last(filter.apply(account.path())) : filter.apply(shown);
     return account.isProject() ? name : Messages.text("space.noProject", name);
   }
 

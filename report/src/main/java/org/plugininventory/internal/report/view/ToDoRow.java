@@ -174,10 +174,7 @@ public record ToDoRow(int number, ToDoStep step, ReportView view) {
   }
 
   private String place() {
-    String scanned = view.audit().folder();
-    return step.subject().equals(".") || step.subject().isEmpty()
-        ? scanned
-        : MediaPhrases.shortened(step.subject(), scanned);
+    return view.folderName(step.subject());
   }
 
   private String library() {

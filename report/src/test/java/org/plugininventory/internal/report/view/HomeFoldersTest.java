@@ -3,6 +3,7 @@ package org.plugininventory.internal.report.view;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -24,7 +25,7 @@ class HomeFoldersTest {
         "Connect the drive /media/kim.lee/T7.|Connect the drive /media/~/T7.",
         "/media/Bo/T7|/media/~/T7",
         "/run/media/Kim/T7/a.wav|/run/media/~/T7/a.wav",
-        "/media/kim/Old/home/kim/a.wav|/media/~/Old/~/a.wav",
+        "/media/kim/Old/home/kim/a.wav|/media/~/Old/~other/a.wav",
         "/media/cdrom/x|/media/cdrom/x",
         "/media/usb0/Loops/a.wav|/media/usb0/Loops/a.wav",
         "/media/Big/Loops/a.wav|/media/Big/Loops/a.wav",
@@ -41,9 +42,15 @@ class HomeFoldersTest {
         "/Users/kim.lee: 3 files|~other: 3 files",
         "c:\\users\\Kim Lee\\a.wav|~other\\a.wav",
         "(D:/Documents and Settings/Kim/a.wav)|(~other/a.wav)",
-        "/Volumes/Old Mac/Users/kim/Music|/Volumes/Old Mac/~/Music",
-        "in /mnt/old/home/kim/.vst3|in /mnt/old/~/.vst3",
-        "../../Users/kim/a.wav|../../~/a.wav",
+        "/Volumes/Old Mac/Users/kim/Music|/Volumes/Old Mac/~other/Music",
+        "/Volumes/Old Mac/Users/bo/Music|/Volumes/Old Mac/~/Music",
+        "in S/../../home/kim|in S/../../~other",
+        "Wait.../home/Audio/a.wav|Wait.../home/Audio/a.wav",
+        "C:\\Dokumente und Einstellungen\\kim|~other",
+        "c:\\documents and settings\\kim\\a.wav|~other\\a.wav",
+        "C:\\DOKUME~1\\kim\\DOCUME~1\\Loops\\a.wav|~other\\DOCUME~1\\Loops\\a.wav",
+        "in /mnt/old/home/kim/.vst3|in /mnt/old/~other/.vst3",
+        "../../Users/kim/a.wav|../../~other/a.wav",
         "Macintosh HD:Users:kim:a.wav|Macintosh HD:~other:a.wav",
         "/Users/Shared/Kontakt/a.nki|/Users/Shared/Kontakt/a.nki",
         "Album/home/Audio/a.wav|Album/home/Audio/a.wav",
@@ -76,6 +83,13 @@ class HomeFoldersTest {
         .isEqualTo("~other/a.rpp, mnt/b.rpp");
     assertThat(homes.below("/Users", List.of("kim/a.rpp")).apply("kim/a.rpp"))
         .isEqualTo("~other/a.rpp");
+  }
+
+  @Test
+  void aBareNameIsAHomeOnlyWhereItIsAPath() {
+    HomeFolders known = homes.below("/Users", List.of("audio/"));
+    assertThat(Stream.of("audio", "Could not read audio: denied", "Print to audio").map(known))
+        .containsExactly("~other", "Could not read ~other: denied", "Print to audio");
   }
 
   @Test

@@ -13,7 +13,7 @@
 <#macro accounts some>
   <#list some as account>
     <details class="space-project">
-      <summary><span><bdi>${view.name(account)}</bdi></span> <#if account.spare gt 0><em>${words.size(account.spare)} can be set aside</em></#if> <b>${words.size(account.total)}</b><@bar account space.accounts[0].total/></summary>
+      <summary><span><bdi>${view.sharedName(account)}</bdi></span> <#if account.spare gt 0><em>${words.size(account.spare)} can be set aside</em></#if> <b>${words.size(account.total)}</b><@bar account space.accounts[0].total/></summary>
       <@kinds account/>
     </details>
   </#list>
