@@ -5,6 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
@@ -23,6 +26,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.plugininventory.audit.AuditException;
 import org.plugininventory.internal.base.Attempt;
@@ -245,6 +249,100 @@ class CollectTest {
             "Client/Mix/Media/kick.wav",
             "Intro/bell.wav",
             "Client/Mix/Plugin files/Bells/sounds/low.wav");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "songs, copy, copy/songs/Beat.zip",
+    "songs/Beat.zip, copy, copy/songs/Beat.zip",
+    "Outer.zip, copy, copy/Outer/Beat.zip",
+    "songs, copy.zip,"
+  })
+  void aZipThatFlStudioOpensIsCopiedAsItIs(String given, String target, String place)
+      throws IOException {
+    byte[] beat =
+        Packing.zip(Map.of("Beat.flp", flpPlaying("D:\\Kit\\kick.wav"), "kick.wav", Sounds.wav(1)));
+    studio.disk.file("songs/Beat.zip", beat);
+    studio.disk.file("songs/taxes.pdf", "private");
+    studio.disk.file("Outer.zip", Packing.zip(Map.of("Beat.zip", beat)));
+    Run run = collect(given, "-o", target);
+    assertThat(run.status()).as(run.out()).isZero();
+    JsonNode report = Run.in(home, target, "--no-default-dirs", "--format", "json").json();
+    assertThat(report.get("sessions")).hasSize(1);
+    if (target.equals("copy")) {
+      assertThat(home.resolve(place)).hasBinaryContent(beat);
+      assertThat(filesOf("copy")).hasSize(3);
+    }
+  }
+
+  /** The sample project, with one more event, which names a sample. */
+  private static byte[] flpPlaying(String sample) throws IOException {
+    int lengthAt = 18;
+    byte[] plain = Packing.sample("fl-studio/Sample.flp");
+    byte[] path = (sample + "\0").getBytes(StandardCharsets.UTF_16LE);
+    ByteBuffer flp =
+        ByteBuffer.allocate(plain.length + 2 + path.length).order(ByteOrder.LITTLE_ENDIAN);
+    flp.put(plain).put((byte) 196).put((byte) path.length).put(path);
+    return flp.putInt(lengthAt, flp.getInt(lengthAt) + 2 + path.length).array();
+  }
+
+  @Test
+  void aSampleThatSuchAZipLacksGoesBesideIt() throws IOException {
+    take("drive/Kit/kick.wav");
+    studio.disk.file(
+        "songs/Beat.zip", Packing.zip(Map.of("Beat.flp", flpPlaying("D:\\Kit\\kick.wav"))));
+    Run run = collect("songs", "-o", "copy", "--search", "drive");
+    assertThat(run.status()).as(run.out()).isZero();
+    assertThat(filesOf("copy/songs")).containsOnlyKeys("Beat.zip", "kick.wav");
+  }
+
+  @Test
+  void aSessionThatTheCheckOfTheCopyDoesNotFindIsNamed() throws IOException {
+    studio.playing("songs/Band.RTrackTemplate");
+    Run zipped = collect("songs", "-o", "copy.zip");
+    assertThat(zipped.status()).isEqualTo(2);
+    assertThat(zipped.out()).contains("Band.RTrackTemplate", "1 session was not found in it");
+    assertThat(collect("songs", "-o", "copy").out()).contains("It holds no song");
+  }
+
+  @Test
+  void aSongThatIsNoSongInTheCopyIsNamed() throws IOException {
+    studio.disk.file("songs/Beat.flp", Packing.sample("fl-studio/Sample.flp"));
+    assertThat(collect("songs", "-o", "Templates").out()).contains("1 session was not found in it");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "disk/Users/bob, disk/Users/bob, Idea",
+    "disk/Users/bob/Desktop, disk/Users/bob/Desktop, Desktop",
+    "disk/Users/bob/Documents, disk/Users/bob/Documents/Idea.rpp, Idea",
+    "disk/home/bob, disk/home/bob, Idea"
+  })
+  void aLooseSongInAnybodysHomeTakesNeitherItsNameNorItsFiles(
+      String folder, String given, String copied) throws IOException {
+    studio.playing(folder + "/Idea.rpp");
+    take(folder + "/voicemail.wav");
+    studio.disk.file(folder + "/.profile", "private");
+    assertThat(collect(given, "-o", "copy").status()).isZero();
+    assertThat(filesOf("copy"))
+        .containsOnlyKeys(copied + "/Idea.rpp", CopyPlan.SUMS, CopyPlan.PAGE);
+  }
+
+  @Test
+  void anAlbumThatIsCalledHomeHoldsNoHomes() throws IOException {
+    studio.playing("albums/home/Song/Song.rpp");
+    take("albums/home/Song/Master.wav");
+    collect("albums/home/Song", "-o", "copy");
+    assertThat(filesOf("copy")).containsKey("Song/Master.wav");
+  }
+
+  @Test
+  void aLooseSongNeverTakesTheNameOfAGivenFolder() throws IOException {
+    studio.playing("L/S/S.rpp");
+    studio.playing("Loose.rpp");
+    studio.playing("Desktop/L.rpp");
+    collect("L", "Loose.rpp", "Desktop/L.rpp", "-o", "copy");
+    assertThat(filesOf("copy")).containsKeys("L/S/S.rpp", "Loose/Loose.rpp", "L (2)/L.rpp");
   }
 
   @Test

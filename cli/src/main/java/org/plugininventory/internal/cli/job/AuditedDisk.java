@@ -130,6 +130,11 @@ final class AuditedDisk implements Sources, Originals, Closeable {
   }
 
   @Override
+  public boolean isHome(String folder) {
+    return personal.isHome(Path.of(folder));
+  }
+
+  @Override
   public Location toCopy(String path) throws IOException {
     Location file = audited.at(path);
     if (onlineOnly.includes(file)) {

@@ -33,6 +33,7 @@ import org.plugininventory.internal.report.view.Phrases;
 import org.plugininventory.internal.transfer.plan.CollectPlanner;
 import org.plugininventory.internal.transfer.plan.CopyPlan;
 import org.plugininventory.internal.transfer.plan.ReadBack;
+import org.plugininventory.internal.transfer.plan.SessionsInCopy;
 import org.plugininventory.internal.transfer.write.Collected;
 import org.plugininventory.internal.transfer.write.Collector;
 import org.plugininventory.internal.transfer.write.CopySink;
@@ -117,7 +118,7 @@ public final class CollectJob {
 
   /** What would be written. */
   public Collected planned() {
-    return new Collected(plan, target.toString(), free, null, null);
+    return new Collected(plan, target.toString(), free, null, null, List.of());
   }
 
   public Collected run(Progress progress) throws AuditException {
@@ -125,8 +126,9 @@ public final class CollectJob {
       throw refusal(Cause.of("collect.noRoom", Phrases.size(needed), Phrases.size(free)));
     }
     Collector.Written written = orRefuse(() -> write(progress));
-    ReadBack copy = written.failed().isEmpty() ? readBack(written, progress) : null;
-    return new Collected(plan, target.toString(), free, written, copy);
+    return written.failed().isEmpty()
+        ? readBack(written, progress)
+        : new Collected(plan, target.toString(), free, written, null, List.of());
   }
 
   private Collector.Written write(Progress progress) throws IOException {
@@ -141,14 +143,15 @@ public final class CollectJob {
           top,
           disk,
           sink,
-          written -> CopyPage.of(new Collected(plan, "", 0, written, null), id, now, homes),
+          written ->
+              CopyPage.of(new Collected(plan, "", 0, written, null, List.of()), id, now, homes),
           now,
           bytes -> progress.copied(Math.min(total, done.addAndGet(bytes)), total));
     }
   }
 
   /** A file that must be pointed to is in the copy, so the audit is told where. */
-  private ReadBack readBack(Collector.Written written, Progress progress) throws AuditException {
+  private Collected readBack(Collector.Written written, Progress progress) throws AuditException {
     List<FolderMove> pointed =
         written.pointers().stream()
             .filter(pointer -> pointer.file().origin() != MediaRef.Origin.PROJECT)
@@ -166,7 +169,8 @@ public final class CollectJob {
     Set<String> read = copy.sessions().stream().map(one -> one.session().path()).collect(toSet());
     List<Problem> unread = new ArrayList<>(plan.unread());
     copy.gaps().stream().filter(gap -> !read.contains(gap.path())).forEach(unread::add);
-    return ReadBack.of(
-        copy.sessions().stream().filter(one -> !one.session().backup()).toList(), unread);
+    SessionsInCopy found = SessionsInCopy.of(plan, copy, AuditedDisk.slashed(target));
+    ReadBack needs = ReadBack.of(found.toCheck(), unread);
+    return new Collected(plan, target.toString(), free, written, needs, found.unseen());
   }
 }

@@ -94,7 +94,11 @@ public final class RelinkJob {
         false,
         results,
         new ReadBack(
-            now.songs(), withCandidates(now.lacking()), now.doubtful(), List.of(), now.unread()),
+            withCandidates(now.lacking()),
+            now.doubtful(),
+            List.of(),
+            now.settingsLost(),
+            now.unread()),
         moved(songs));
   }
 

@@ -33,6 +33,7 @@ public final class CollectText {
         Messages.text("copied.room", Phrases.size(plan.bytes()), Phrases.size(planned.free())));
     CopyLines.leftOut(page, plan.projects());
     CopyLines.lacks(page, planned.lacks());
+    CopyLines.settingsLost(page, planned.settingsLost());
     return page;
   }
 
@@ -43,15 +44,19 @@ public final class CollectText {
 
   public static Document result(Collected result, boolean verbose) {
     Document page = details(result, verbose);
+    if (result.settingsLost().size() > ReadBack.withLostSettings(result.plan().sessions()).size()) {
+      CopyLines.settingsLost(page, result.settingsLost());
+    }
     page.blank();
     page.line(0, result.isWhole() ? Emphasis.GOOD : Emphasis.BAD, verdict(result));
     return page;
   }
 
-  /** Every file that the plan could not take along. */
+  /** Every file and plugin's setting that could not be taken along. */
   public static Document lacks(Collected result) {
     Document page = new Document(true);
     CopyLines.lacks(page, result.lacks());
+    CopyLines.settingsLost(page, result.settingsLost());
     return page;
   }
 
@@ -60,6 +65,8 @@ public final class CollectText {
     Document page = new Document(verbose);
     Collector.Written written = result.written();
     ReadBack copy = result.readBack();
+    CopyLines.section(
+        page, Emphasis.BAD, "copied.unseen", result.unseen().stream().map(Session::path));
     CopyLines.pointers(page, result.pointers());
     CopyLines.problems(
         page, "copied.unread", copy == null ? result.plan().unread() : copy.unread());
@@ -85,12 +92,19 @@ public final class CollectText {
     if (copy == null) {
       return Messages.text(result.written() == null ? "copied.dryRun" : "copied.unfinished");
     }
+    if (!result.unseen().isEmpty()) {
+      return Messages.plural("copied.doneUnseen", result.unseen().size());
+    }
     long lacking = result.songsLacking();
     if (lacking > 0) {
       return Messages.plural("copied.doneLacking", lacking);
     }
-    return copy.unread().isEmpty()
-        ? Messages.plural("copied.done", copy.songs())
-        : Messages.text("copied.doneUnproved");
+    if (!copy.settingsLost().isEmpty()) {
+      return Messages.plural("copied.doneSettingsLost", copy.settingsLost().size());
+    } else if (!copy.unread().isEmpty()) {
+      return Messages.text("copied.doneUnproved");
+    }
+    long songs = result.plan().sessions().stream().filter(Session::isSong).count();
+    return songs == 0 ? Messages.text("copied.doneNoSong") : Messages.plural("copied.done", songs);
   }
 }

@@ -97,6 +97,18 @@ final class CopyLines {
     return new Wanted(lack.session(), lack.file(), lack.refused() ? refused : stateOf(lack.file()));
   }
 
+  static void settingsLost(Document page, List<Session> sessions) {
+    Stream<String> lines =
+        sessions.stream()
+            .map(
+                one ->
+                    Messages.text(
+                        "copied.file",
+                        nameOf(one),
+                        NameList.of(one.needs().lostSettings(), LISTED)));
+    section(page, Emphasis.BAD, "copied.settingsLost", lines);
+  }
+
   /** A DAW is pointed to a folder, and a plugin to its file. */
   static void pointers(Document page, List<CopyPlan.Pointer> pointers) {
     pointers(page, pointers.stream().map(one -> pointer(one.session(), one.file(), one.target())));

@@ -57,6 +57,7 @@ public final class CopyPage {
       CopyLines.section(page, Emphasis.STRONG, "copied.pageOriginals", originals);
       CopyLines.lacks(page, project.lacks());
     }
+    CopyLines.settingsLost(page, copy.settingsLost());
     CopyLines.pointers(page, copy.pointers());
     CopyLines.problems(page, "copied.notRewritten", requireNonNull(copy.written()).notRewritten());
     CopyLines.problems(

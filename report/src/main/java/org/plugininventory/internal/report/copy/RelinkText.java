@@ -43,6 +43,7 @@ public final class RelinkText {
     CopyLines.problems(page, "copied.notRelinked", problems);
     CopyLines.pointers(page, result.toPoint().stream().map(RelinkText::pointer));
     CopyLines.stillMissing(page, result.readBack());
+    CopyLines.settingsLost(page, result.readBack().settingsLost());
     CopyLines.problems(page, "copied.unread", result.readBack().unread());
     return page;
   }
@@ -68,6 +69,9 @@ public final class RelinkText {
   public static String state(Relinked result) {
     if (!result.readBack().lacking().isEmpty()) {
       return Messages.text("copied.relinkLacking");
+    }
+    if (!result.readBack().settingsLost().isEmpty()) {
+      return Messages.text("copied.relinkSettingsLost");
     }
     if (!result.readBack().unread().isEmpty()) {
       return Messages.text("copied.relinkUnproved");

@@ -56,6 +56,8 @@ public final class CopyJson {
         "toPoint",
         result.pointers(),
         pointer -> pointer(json, pointer.session(), pointer.file(), pointer.target()));
+    settingsLost(json, result.settingsLost());
+    json.texts("notInCopy", result.unseen(), Session::path);
     List<Problem> problems = new ArrayList<>(copy == null ? plan.unread() : copy.unread());
     if (written != null) {
       problems.addAll(written.notRewritten());
@@ -86,6 +88,7 @@ public final class CopyJson {
           json.field("copy", skipped.copy());
         });
     needs(json, "missing", result.readBack().lacking());
+    settingsLost(json, result.readBack().settingsLost());
     json.objects(
         "toPoint",
         result.toPoint(),
@@ -104,6 +107,16 @@ public final class CopyJson {
         need -> {
           json.field("session", need.session().path());
           new MediaJson(json).file(need.file());
+        });
+  }
+
+  private static void settingsLost(Json json, List<Session> sessions) throws IOException {
+    json.objects(
+        "settingsLost",
+        sessions,
+        session -> {
+          json.field("session", session.path());
+          json.texts("plugins", session.needs().lostSettings());
         });
   }
 

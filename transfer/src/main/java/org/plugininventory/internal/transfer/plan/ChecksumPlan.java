@@ -69,6 +69,11 @@ public record ChecksumPlan(
         audit.problems());
   }
 
+  /** As with missing files, backups do not make the checksums incomplete. */
+  public List<Session> settingsLost() {
+    return ReadBack.withLostSettings(sessions.stream().filter(one -> !one.backup()).toList());
+  }
+
   /** False for a template, preset or zip, whose neighbours are not its own. */
   public static boolean ownsItsFolder(Session session) {
     return session.kind() == SessionKind.SONG && !Ways.isZip(session.path());

@@ -9,12 +9,14 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.plugininventory.audit.Audit;
 import org.plugininventory.audit.SessionAudit;
 import org.plugininventory.model.Problem;
@@ -68,23 +70,37 @@ public final class CollectPlanner {
     SortedMap<String, List<SessionAudit>> byFolder = new TreeMap<>();
     for (Project project :
         Project.of(wanted.values().stream().map(SessionAudit::session).toList())) {
-      List<SessionAudit> sessions =
-          byFolder.computeIfAbsent(disk.whole(project.folder()), absent -> new ArrayList<>());
-      project.sessions().forEach(one -> sessions.add(requireNonNull(wanted.get(one.path()))));
+      for (Session one : project.sessions()) {
+        byFolder
+            .computeIfAbsent(folderOf(one), absent -> new ArrayList<>())
+            .add(requireNonNull(wanted.get(one.path())));
+      }
     }
+    // The folders that were given are named first, so that they keep their names.
+    Map<String, @Nullable String> kept = new HashMap<>();
+    byFolder.keySet().forEach(folder -> kept.put(folder, placeBelowGiven(folder)));
     List<Problem> unread = new ArrayList<>(audit.gaps());
     List<ProjectPlanner> planners = new ArrayList<>();
     byFolder.forEach(
         (folder, sessions) -> {
           OwnFiles own =
               new OwnFiles(disk, folder, sessions, reachOf(folder, songFolders), also, unread::add);
-          planners.add(new ProjectPlanner(disk, names, own, targetOf(folder), sessions));
+          String target =
+              Objects.requireNonNullElseGet(kept.get(folder), () -> newPlace(folder, sessions));
+          planners.add(new ProjectPlanner(disk, names, own, target, sessions));
         });
     Map<String, String> sessionTargets = new HashMap<>();
     planners.forEach(planner -> planner.takeOwnFiles(sessionTargets));
     return new CopyPlan(
         planners.stream().map(planner -> planner.finish(top, sessionTargets)).toList(),
         List.copyOf(unread));
+  }
+
+  /** A zip that its DAW opens as one song is copied as it is, as a file of the folder around it. */
+  private String folderOf(Session session) {
+    String project = disk.whole(session.project());
+    Sources.Item file = session.project().equals(session.file()) ? disk.at(project) : null;
+    return file != null && file.size() >= 0 ? Ways.parent(project) : project;
   }
 
   private OwnFiles.Reach reachOf(String folder, SortedSet<String> songFolders) {
@@ -105,33 +121,32 @@ public final class CollectPlanner {
 
   /**
    * The project keeps its place below the path that was given, and nothing of what is above that.
+   * Null if it lies below none, or is a given home, which bears a person's name.
    */
-  private String targetOf(String folder) {
+  private @Nullable String placeBelowGiven(String folder) {
     for (String start : given) {
       String below = Ways.below(start, folder);
-      if (below != null) {
+      if (below != null && !(below.equals(".") && disk.isHome(start))) {
         boolean alone = given.size() == 1 && !below.equals(".") && !Ways.isZip(start);
         String above = alone ? "." : names.folder(".", labelOf(start));
         return names.folder(above, below.replaceAll("(?i)\\.zip(?=/|$)", ""));
       }
     }
-    String own =
-        given.stream()
-            .filter(start -> Ways.below(folder, start) != null)
-            .findFirst()
-            .orElse(folder);
-    return names.freshFolder(
-        ".",
-        disk.isPersonal(folder)
-            ? Ways.stem(own.equals(folder) ? "Subproject" : own)
-            : Ways.name(folder));
+    return null;
+  }
+
+  /** Songs that lie among a person's other files get a folder that is named after one of them. */
+  private String newPlace(String folder, List<SessionAudit> sessions) {
+    List<String> paths = sessions.stream().map(one -> disk.whole(one.session().path())).toList();
+    String song = given.stream().filter(paths::contains).findFirst().orElse(paths.get(0));
+    return names.freshFolder(".", disk.isPersonal(folder) ? Ways.stem(song) : Ways.name(folder));
   }
 
   /** Two given folders of one name stay two. */
   private String labelOf(String start) {
     List<String> upToThis =
         given.subList(0, given.indexOf(start) + 1).stream()
-            .map(one -> Ways.name(one).replaceFirst("(?i)\\.zip$", ""))
+            .map(one -> disk.isHome(one) ? "" : Ways.name(one).replaceFirst("(?i)\\.zip$", ""))
             .toList();
     String name = upToThis.get(upToThis.size() - 1);
     int number = Collections.frequency(upToThis, name);

@@ -56,6 +56,7 @@ public record CopyPlan(List<ProjectCopy> projects, List<Problem> unread) {
    *
    * @param source its folder
    * @param wholeFolder false where its songs lie among others' files, so only their own are taken
+   * @param sessionFiles by each session's path, the target of its {@link Session#file}
    * @param files with the sessions last, so that a song is not there before its files are
    * @param packs the factory content that its songs play, by pack
    */
@@ -64,6 +65,7 @@ public record CopyPlan(List<ProjectCopy> projects, List<Problem> unread) {
       String folder,
       boolean wholeFolder,
       List<SessionAudit> sessions,
+      Map<String, String> sessionFiles,
       List<Copy> files,
       List<Rewrite> rewrites,
       List<Pointer> pointers,
@@ -85,6 +87,13 @@ public record CopyPlan(List<ProjectCopy> projects, List<Problem> unread) {
       return files.stream().mapToLong(copy -> copy.source().size()).sum()
           + rewrites.stream().mapToLong(rewrite -> 2 * rewrite.copy().source().size()).sum();
     }
+  }
+
+  public List<Session> sessions() {
+    return projects.stream()
+        .flatMap(project -> project.sessions().stream())
+        .map(SessionAudit::session)
+        .toList();
   }
 
   public long bytes() {

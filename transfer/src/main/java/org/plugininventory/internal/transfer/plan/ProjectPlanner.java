@@ -100,13 +100,18 @@ final class ProjectPlanner {
   CopyPlan.ProjectCopy finish(String top, Map<String, String> sessionTargets) {
     List<CopyPlan.Rewrite> rewrites = new ArrayList<>();
     List<CopyPlan.Copy> plainSessions = new ArrayList<>();
+    Map<String, String> sessionFiles = new HashMap<>();
     for (SessionAudit audit : sessions) {
       Session session = audit.session();
       String target = targets.get(disk.whole(session.file()));
+      // What is read of some bundles is a folder, which has no target of its own.
+      String below = requireNonNullElse(Ways.below(source, disk.whole(session.file())), ".");
+      sessionFiles.put(session.path(), target != null ? target : names.folder(folder, below));
       Map<String, String> moved = placeFiles(audit, sessionTargets);
       CopyPlan.Copy copy = target == null ? null : copies.remove(target);
       String original = ProjectLayout.of(session.daw()).original();
-      if (copy != null && !moved.isEmpty() && original != null) {
+      boolean packed = session.file().equals(session.project());
+      if (copy != null && !moved.isEmpty() && original != null && !packed) {
         String song = Ways.join(top, copy.target());
         String project = Ways.join(top, folder);
         Map<String, NewPlace> places = new HashMap<>();
@@ -127,7 +132,17 @@ final class ProjectPlanner {
     List<CopyPlan.Copy> files =
         Stream.concat(copies.values().stream(), plainSessions.stream()).toList();
     return new CopyPlan.ProjectCopy(
-        source, folder, own.whole, sessions, files, rewrites, pointers, lacks, own.leftOut, packs);
+        source,
+        folder,
+        own.whole,
+        sessions,
+        sessionFiles,
+        files,
+        rewrites,
+        pointers,
+        lacks,
+        own.leftOut,
+        packs);
   }
 
   /**
@@ -147,14 +162,15 @@ final class ProjectPlanner {
     }
     for (MediaFile file : audit.media()) {
       MediaRef ref = file.ref();
-      Sources.Item item = file.foundAt() == null ? null : itemAt(file.foundAt());
+      // An entry that was found travels inside the session's own file.
+      boolean travels = ref.entry() != null && file.status() == MediaFile.Status.FOUND;
+      Sources.Item item = travels || file.foundAt() == null ? null : itemAt(file.foundAt());
       if (ref.origin() == MediaRef.Origin.FACTORY) {
         if (file.used()) {
           packs.add(requireNonNullElse(ref.pack(), session.application()));
         }
       } else if (item == null) {
-        // An entry that was found travels inside the session's own file.
-        if (ref.entry() == null || file.status() != MediaFile.Status.FOUND) {
+        if (!travels) {
           lack(session, file, false);
         }
       } else {

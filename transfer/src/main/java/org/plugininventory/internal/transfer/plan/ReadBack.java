@@ -17,10 +17,15 @@ import org.plugininventory.model.Session;
  * @param lacking the files that they need and do not find
  * @param doubtful those that need a look
  * @param tied the songs that find a file only by its whole path, and so only where they lie now
+ * @param settingsLost the sessions whose plugins' saved settings are gone or damaged
  * @param unread the sessions and folders that could not be read in full
  */
 public record ReadBack(
-    int songs, List<Need> lacking, List<Need> doubtful, List<Session> tied, List<Problem> unread) {
+    List<Need> lacking,
+    List<Need> doubtful,
+    List<Session> tied,
+    List<Session> settingsLost,
+    List<Problem> unread) {
   /** One song's file. */
   public record Need(Session session, MediaFile file) {}
 
@@ -54,8 +59,13 @@ public record ReadBack(
         tied.add(session);
       }
     }
-    int songs = (int) sessions.stream().filter(one -> one.session().isSong()).count();
-    return new ReadBack(songs, lacking, doubtful, tied, List.copyOf(problems));
+
+    List<Session> unset = withLostSettings(sessions.stream().map(SessionAudit::session).toList());
+    return new ReadBack(lacking, doubtful, tied, unset, List.copyOf(problems));
+  }
+
+  public static List<Session> withLostSettings(List<Session> sessions) {
+    return sessions.stream().filter(one -> !one.needs().lostSettings().isEmpty()).toList();
   }
 
   private static boolean isFoundOnlyByWholePath(MediaFile file) {
@@ -67,6 +77,6 @@ public record ReadBack(
 
   /** Whether it is proved that no file is lacking. */
   public boolean isWhole() {
-    return lacking.isEmpty() && unread.isEmpty();
+    return lacking.isEmpty() && settingsLost.isEmpty() && unread.isEmpty();
   }
 }

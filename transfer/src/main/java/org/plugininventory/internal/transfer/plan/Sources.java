@@ -46,4 +46,7 @@ public interface Sources {
 
   /** Whether songs lie in this folder among a person's other files, as on the desktop. */
   boolean isPersonal(String folder);
+
+  /** Whether this is anybody's home folder. */
+  boolean isHome(String folder);
 }

@@ -81,9 +81,9 @@ public record Checksums(
     return new Checksums(plan, sums, problems, outside, found.unfollowed.size());
   }
 
-  /** Whether no played file is missing, and everything could be read. */
+  /** Whether no played file or plugin's setting is missing, and everything could be read. */
   public boolean isComplete() {
-    return plan.missing() == 0 && problems.isEmpty();
+    return plan.missing() == 0 && plan.settingsLost().isEmpty() && problems.isEmpty();
   }
 
   /**

@@ -13,13 +13,15 @@ import org.plugininventory.model.Session;
  * @param free the bytes that were free at the target
  * @param written null for a dry run
  * @param readBack the audit of the copy; null if it is unfinished, or nothing was written
+ * @param unseen the planned sessions that this audit did not find
  */
 public record Collected(
     CopyPlan plan,
     String target,
     long free,
     Collector.@Nullable Written written,
-    @Nullable ReadBack readBack) {
+    @Nullable ReadBack readBack,
+    List<Session> unseen) {
   public List<CopyPlan.Lack> lacks() {
     return plan.projects().stream().flatMap(project -> project.lacks().stream()).toList();
   }
@@ -30,9 +32,15 @@ public record Collected(
         : plan.projects().stream().flatMap(project -> project.pointers().stream()).toList();
   }
 
-  /** Whether the copy lacks no file or, for a dry run, would lack none. */
+  public List<Session> settingsLost() {
+    return readBack == null ? ReadBack.withLostSettings(plan.sessions()) : readBack.settingsLost();
+  }
+
+  /** Whether the copy lacks no song or file or, for a dry run, would lack none. */
   public boolean isWhole() {
     return songsLacking() == 0
+        && unseen.isEmpty()
+        && settingsLost().isEmpty()
         && (written == null ? plan.unread().isEmpty() : readBack != null && readBack.isWhole());
   }
 

@@ -81,10 +81,7 @@ public final class Collector {
       throws IOException {
     Collector collector = new Collector(originals, sink, meter);
     Set<String> sessions =
-        plan.projects().stream()
-            .flatMap(project -> project.sessions().stream())
-            .map(one -> Ways.name(one.session().file()))
-            .collect(toSet());
+        plan.sessions().stream().map(one -> Ways.name(one.file())).collect(toSet());
     Map<Boolean, List<CopyPlan.Copy>> isSession =
         plan.projects().stream()
             .flatMap(project -> project.files().stream())
