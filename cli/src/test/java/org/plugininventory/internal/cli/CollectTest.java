@@ -1,5 +1,6 @@
 package org.plugininventory.internal.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -11,6 +12,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
+import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -326,6 +328,28 @@ class CollectTest {
     assertThat(collect(given, "-o", "copy").status()).isZero();
     assertThat(filesOf("copy"))
         .containsOnlyKeys(copied + "/Idea.rpp", CopyPlan.SUMS, CopyPlan.PAGE);
+  }
+
+  @Test
+  void aFileThatAPluginMayLoadAndThatIsGoneIsNotCalledPresent() throws IOException {
+    String state = Base64.getEncoder().encodeToString("\0/Gone/Kits/kick.wav\0".getBytes(UTF_8));
+    studio.disk.file(
+        "songs/Song/Song.rpp",
+        """
+        <REAPER_PROJECT 0.1 "7.0"
+          <TRACK
+            <FXCHAIN
+              <VST "VSTi: Beater (Ace)" beater.dll 0 "" 1234
+                %s
+              >
+            >
+          >
+        >
+        """
+            .formatted(state));
+    assertThat(collect("songs", "-o", "copy").out())
+        .contains("kick.wav", "but 1 file needs a look")
+        .doesNotContain("every file");
   }
 
   @Test

@@ -103,6 +103,8 @@ public final class CollectText {
       return Messages.plural("copied.doneSettingsLost", copy.settingsLost().size());
     } else if (!copy.unread().isEmpty()) {
       return Messages.text("copied.doneUnproved");
+    } else if (!copy.doubtful().isEmpty()) {
+      return Messages.plural("copied.doneDoubtful", copy.doubtful().size());
     }
     long songs = result.plan().sessions().stream().filter(Session::isSong).count();
     return songs == 0 ? Messages.text("copied.doneNoSong") : Messages.plural("copied.done", songs);
