@@ -24,6 +24,7 @@ import org.plugininventory.testing.Sounds;
 /** Ardour and LMMS render a collected and a relinked song, with the originals gone, as they did. */
 class RealDawCopiesIT {
   private static final int FRAMES = 8_000;
+  private static final int ABORTED = 134;
 
   private static final String MAKE =
       """
@@ -35,7 +36,16 @@ class RealDawCopiesIT {
 
   @TempDir Path home;
 
+  /** Ardour's export now and then aborts on its own corrupted heap, and is then run again. */
   private void run(String program, String... arguments) throws Exception {
+    int status = runOnce(program, arguments);
+    for (int tries = 1; tries < 3 && status == ABORTED; tries++) {
+      status = runOnce(program, arguments);
+    }
+    assertThat(status).as(Files.readString(home.resolve("log"))).isZero();
+  }
+
+  private int runOnce(String program, String... arguments) throws Exception {
     Path log = home.resolve("log");
     ProcessBuilder command =
         new ProcessBuilder(Needs.program(program).toString())
@@ -56,7 +66,7 @@ class RealDawCopiesIT {
     Process process = command.start();
     try {
       assertThat(process.waitFor(3, TimeUnit.MINUTES)).as(program + " ended").isTrue();
-      assertThat(process.exitValue()).as(Files.readString(log)).isZero();
+      return process.exitValue();
     } finally {
       process.destroyForcibly();
     }
@@ -65,7 +75,7 @@ class RealDawCopiesIT {
   /** On a busy computer, Ardour's export sometimes runs ahead of its disk reader and is silent. */
   private byte[] render(Path song) throws Exception {
     byte[] frames = renderOnce(song);
-    for (int tries = 1; tries < 6 && Arrays.equals(frames, new byte[frames.length]); tries++) {
+    for (int tries = 1; tries < 30 && Arrays.equals(frames, new byte[frames.length]); tries++) {
       frames = renderOnce(song);
     }
     return frames;

@@ -105,7 +105,7 @@ class GrowthIT {
         all ->
             xml(
                 all,
-                "<session><tracks>",
+                "<session name='Song'><tracks>",
                 "<track name='%s'>",
                 "<plugin type='VST'><label>Kontakt</label><configs><config>AAAA</config></configs></plugin>",
                 "</track>",
