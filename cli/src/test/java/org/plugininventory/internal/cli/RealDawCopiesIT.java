@@ -39,7 +39,7 @@ class RealDawCopiesIT {
   /** Ardour's export now and then aborts on its own corrupted heap, and is then run again. */
   private void run(String program, String... arguments) throws Exception {
     int status = runOnce(program, arguments);
-    for (int tries = 1; tries < 3 && status == ABORTED; tries++) {
+    for (int tries = 1; tries < 10 && status == ABORTED; tries++) {
       status = runOnce(program, arguments);
     }
     assertThat(status).as(Files.readString(home.resolve("log"))).isZero();

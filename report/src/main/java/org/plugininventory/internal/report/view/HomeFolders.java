@@ -166,8 +166,14 @@ public final class HomeFolders implements UnaryOperator<String> {
     return !apply(path).equals(path);
   }
 
+  /** Whether the last name of this whole path is the first that would be hidden. */
+  boolean isHome(String path) {
+    String top = accounts.hiddenIn(PathNames.parent(path) + "/");
+    return !hasHome(top) && hasHome(top + PathNames.last(path) + "/");
+  }
+
   /** Whether this path, which is relative to the scanned folder, is a user's name alone. */
-  boolean isBareHome(String path) {
+  private boolean isBareHome(String path) {
     return hasBareHome && (own.contains(path) || others.contains(path)) && isBare(path);
   }
 

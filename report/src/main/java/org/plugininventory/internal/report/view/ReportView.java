@@ -36,6 +36,7 @@ public final class ReportView {
 
   private final Audit audit;
 
+  private final HomeFolders ownHome;
   private final Lazy<HomeFolders> homes;
   private final Front front;
   private final boolean neverAMove;
@@ -51,9 +52,11 @@ public final class ReportView {
 
   private final Lazy<Map<String, Session>> readyVersions = new Lazy<>(this::findReadyVersions);
 
-  private ReportView(Audit audit, Lazy<HomeFolders> homes, Front front, boolean neverAMove) {
+  private ReportView(
+      Audit audit, HomeFolders ownHome, Lazy<HomeFolders> homes, Front front, boolean neverAMove) {
     this.front = front;
     this.neverAMove = neverAMove;
+    this.ownHome = ownHome;
     this.homes = homes;
     this.audit = audit;
   }
@@ -64,12 +67,12 @@ public final class ReportView {
 
   /** {@code homes} has the user's own home folder, which reports and messages must not name. */
   public static ReportView of(Audit audit, HomeFolders homes, Front front) {
-    return new ReportView(audit, new Lazy<>(() -> homes.in(audit)), front, false);
+    return new ReportView(audit, homes, new Lazy<>(() -> homes.in(audit)), front, false);
   }
 
   /** The same report about someone else's computer, to which the user does not move. */
   public ReportView forHandoff() {
-    return new ReportView(audit, homes, front, true);
+    return new ReportView(audit, ownHome, homes, front, true);
   }
 
   public Front front() {
@@ -214,9 +217,9 @@ public final class ReportView {
     if (name.equals(".") || name.isEmpty()) {
       return audit.folder();
     }
-    return name.indexOf('/') < 0 && homes().isBareHome(name)
-        ? PathNames.slashed(audit.folder()).replaceFirst("/?$", "/") + name
-        : name;
+    String top = PathNames.slashed(audit.folder());
+    String whole = top + (top.endsWith("/") ? "" : "/") + name;
+    return name.indexOf('/') < 0 && ownHome.isHome(whole) ? whole : name;
   }
 
   /** The handoff message. Without a receiver it names every plugin. */
@@ -338,7 +341,8 @@ public final class ReportView {
 
   private List<ReportView> viewsOfTargets() {
     Stream<ReportView> others =
-        audit.otherMachines().stream().map(other -> new ReportView(other, homes, front, true));
+        audit.otherMachines().stream()
+            .map(other -> new ReportView(other, ownHome, homes, front, true));
     return Stream.concat(Stream.of(this), others).toList();
   }
 }
