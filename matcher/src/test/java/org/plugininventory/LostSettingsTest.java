@@ -46,6 +46,6 @@ class LostSettingsTest {
     assertThat(ToDoList.of(audit).steps())
         .singleElement()
         .extracting(ToDoStep::kind, ToDoStep::names, ToDoStep::readyAfter)
-        .containsExactly(ToDoStep.Kind.LOST_SETTINGS, List.of("Bell"), 1);
+        .containsExactly(ToDoStep.Kind.LOST_SETTINGS, List.of("Bell"), 0);
   }
 }

@@ -112,6 +112,7 @@ final class SongNeeds {
     }
     for (String plugin : session.needs().lostSettings()) {
       tasks.need(song, ToDoStep.Kind.LOST_SETTINGS, session.project()).name(plugin);
+      song.canBeReady = false; // The settings may name further files.
     }
     daw(audit, song);
     for (UsedPlugin used : audit.plugins()) {
