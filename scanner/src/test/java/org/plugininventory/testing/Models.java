@@ -7,6 +7,7 @@ import org.plugininventory.model.Cpu;
 import org.plugininventory.model.DateSource;
 import org.plugininventory.model.Daw;
 import org.plugininventory.model.DawNeeds;
+import org.plugininventory.model.InstalledDaw;
 import org.plugininventory.model.InstalledPlugin;
 import org.plugininventory.model.Machine;
 import org.plugininventory.model.Os;
@@ -68,5 +69,22 @@ public final class Models {
       List<Problem> problems) {
     return new Machine(
         name, os, cpu, plugins, folders, problems, null, null, null, null, TemplateUse.NONE, null);
+  }
+
+  public static Machine machineWithDaws(
+      String name, Os os, Cpu cpu, List<InstalledPlugin> plugins, List<InstalledDaw> daws) {
+    return new Machine(
+        name,
+        os,
+        cpu,
+        plugins,
+        List.of(),
+        List.of(),
+        daws,
+        null,
+        null,
+        null,
+        TemplateUse.NONE,
+        null);
   }
 }

@@ -26,11 +26,11 @@ import org.plugininventory.model.Machine;
 import org.plugininventory.model.Os;
 import org.plugininventory.model.PluginInstance;
 import org.plugininventory.model.PluginRef;
-import org.plugininventory.model.TemplateUse;
 import org.plugininventory.testing.CubaseProjects;
 import org.plugininventory.testing.DiskBuilder;
 import org.plugininventory.testing.FlStudioProjects;
 import org.plugininventory.testing.LogicProjects;
+import org.plugininventory.testing.Models;
 import org.plugininventory.testing.Places;
 import org.plugininventory.testing.Sounds;
 import org.plugininventory.testing.TextSessions;
@@ -227,20 +227,7 @@ final class DemoStudio {
             daw(Daw.CUBASE, "Cubase", "13.0.50"),
             daw(Daw.FL_STUDIO, "FL Studio", flStudio),
             daw(Daw.LOGIC, "Logic Pro", "11.1"));
-    Machine machine =
-        new Machine(
-            name,
-            Os.MACOS,
-            cpu,
-            List.of(plugins),
-            List.of(),
-            List.of(),
-            daws,
-            null,
-            null,
-            null,
-            TemplateUse.NONE,
-            null);
+    Machine machine = Models.machineWithDaws(name, Os.MACOS, cpu, List.of(plugins), daws);
     ByteArrayOutputStream json = new ByteArrayOutputStream();
     SnapshotJson.write(new Target(machine, Os.MACOS, cpu, false), "/Users/studio", json);
     files.put(name + ".json", json.toByteArray());

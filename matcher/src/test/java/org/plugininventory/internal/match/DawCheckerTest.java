@@ -14,12 +14,10 @@ import org.plugininventory.model.DateSource;
 import org.plugininventory.model.Daw;
 import org.plugininventory.model.DawNeeds;
 import org.plugininventory.model.InstalledDaw;
-import org.plugininventory.model.Machine;
 import org.plugininventory.model.Os;
 import org.plugininventory.model.ReadState;
 import org.plugininventory.model.Session;
 import org.plugininventory.model.SessionKind;
-import org.plugininventory.model.TemplateUse;
 import org.plugininventory.model.Timing;
 import org.plugininventory.testing.Models;
 
@@ -40,19 +38,7 @@ class DawCheckerTest {
 
   private static Target target(Os scanned, Os os, List<InstalledDaw> daws) {
     return new Target(
-        new Machine(
-            "test",
-            scanned,
-            Cpu.X86_64,
-            List.of(),
-            List.of(),
-            List.of(),
-            daws,
-            null,
-            null,
-            null,
-            TemplateUse.NONE,
-            null),
+        Models.machineWithDaws("test", scanned, Cpu.X86_64, List.of(), daws),
         os,
         Cpu.X86_64,
         false);

@@ -19,7 +19,7 @@ import org.plugininventory.model.Machine;
 import org.plugininventory.model.Os;
 import org.plugininventory.model.PluginFormat;
 import org.plugininventory.model.PluginRef;
-import org.plugininventory.model.TemplateUse;
+import org.plugininventory.testing.Models;
 
 class LoadingTest {
   @ParameterizedTest(name = "{0} for {1} in {2} on {3} {4} is {5}")
@@ -124,20 +124,7 @@ class LoadingTest {
     PluginRef ref = PluginRef.of(PluginFormat.VST2, "476C7565", "Glue", null);
     List<InstalledPlugin> plugins = List.of(Plugins.known(ref));
     List<InstalledDaw> daws = List.of(new InstalledDaw(Daw.CUBASE, "Cubase", version, null, on));
-    Machine machine =
-        new Machine(
-            "pc",
-            Os.WINDOWS,
-            Cpu.X86_64,
-            plugins,
-            List.of(),
-            List.of(),
-            daws,
-            null,
-            null,
-            null,
-            TemplateUse.NONE,
-            null);
+    Machine machine = Models.machineWithDaws("pc", Os.WINDOWS, Cpu.X86_64, plugins, daws);
     PluginMatcher matcher =
         new PluginMatcher(
             plugins,

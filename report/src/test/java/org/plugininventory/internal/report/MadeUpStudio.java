@@ -35,8 +35,8 @@ import org.plugininventory.model.Session;
 import org.plugininventory.model.SessionKind;
 import org.plugininventory.model.SessionMedia;
 import org.plugininventory.model.StatedSound;
-import org.plugininventory.model.TemplateUse;
 import org.plugininventory.model.Timing;
+import org.plugininventory.testing.Models;
 
 /** Songs and a computer that a test can change, and then audit again. */
 public final class MadeUpStudio {
@@ -130,20 +130,7 @@ public final class MadeUpStudio {
   }
 
   public Audit audit(int computers) {
-    Machine machine =
-        new Machine(
-            "mac",
-            Os.MACOS,
-            Cpu.ARM64,
-            installed,
-            List.of(),
-            List.of(),
-            daws,
-            null,
-            null,
-            null,
-            TemplateUse.NONE,
-            null);
+    Machine machine = Models.machineWithDaws("mac", Os.MACOS, Cpu.ARM64, installed, daws);
     Map<String, List<MediaFile>> found = new HashMap<>();
     files.forEach((path, ofSong) -> found.put(path, List.copyOf(ofSong)));
     return new Auditor(
