@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.plugininventory.internal.base.Attempt;
 import org.plugininventory.internal.base.Cause;
@@ -61,12 +62,26 @@ final class Archives {
         .orElse(failure -> loader.unread(file.path(), failure));
   }
 
-  Loaded readIfZip(Location file) {
+  /** A session. What has a DAW's own ending and is no session may be a zip of some. */
+  Loaded load(Found found) {
+    Loaded loaded = loader.load(found);
+    return mayBeAZip(found, loaded) ? readIfZip(found.data(), 1) : loaded;
+  }
+
+  private static boolean mayBeAZip(Found found, Loaded loaded) {
+    return loaded.isNothing() && !found.candidate().sharedName();
+  }
+
+  private Loaded readIfZip(Location file, int depth) {
     return Attempt.of(
             () -> {
               try (Input input = file.open()) {
-                return Archive.isZip(input) ? readZip(file, 1) : Loaded.NOTHING;
+                if (!Archive.isZip(input)) {
+                  return Loaded.NOTHING;
+                }
               }
+              Limits.check(depth, Limits.ARCHIVE_NESTING, "limit.archiveNesting");
+              return readZip(file, depth);
             })
         .orElse(failure -> loader.unread(file.path(), failure));
   }
@@ -125,9 +140,19 @@ final class Archives {
     }
     try (held) {
       ZipWalk walk = new ZipWalk(zip.top(), claims);
-      List<Loaded> parts = new ArrayList<>(List.of(sessionsIn(zip, walk.found())));
+      List<Location> noSessions = new ArrayList<>();
+      Function<Found, Loaded> load =
+          found -> {
+            Loaded loaded = loader.load(found);
+            if (mayBeAZip(found, loaded)) {
+              noSessions.add(found.data());
+            }
+            return loaded;
+          };
+      List<Loaded> parts = new ArrayList<>(List.of(sessionsIn(zip, walk.found(), load)));
       if (!parts.get(0).isNothing() || !walk.isInstaller()) {
         walk.archives().forEach(inner -> parts.add(read(inner, false, depth + 1)));
+        noSessions.forEach(inner -> parts.add(readIfZip(inner, depth + 1)));
       }
       Loaded loaded = Loaded.joined(parts);
       if (loaded.isNothing()) {
@@ -139,7 +164,8 @@ final class Archives {
     }
   }
 
-  private Loaded sessionsIn(ZipFolder zip, List<Found> found) throws IOException {
+  private Loaded sessionsIn(ZipFolder zip, List<Found> found, Function<Found, Loaded> load)
+      throws IOException {
     if (found.stream()
         .noneMatch(one -> one.candidate().kind() == SessionKind.SONG || isOpenedAsZip(one))) {
       return Loaded.NOTHING;
@@ -147,9 +173,8 @@ final class Archives {
     Map<Boolean, List<Found>> apart =
         found.stream().collect(Collectors.partitioningBy(Archives::isOpenedAsZip));
     List<Found> projects = apart.getOrDefault(true, List.of());
-    Loaded parts = Loaded.joined(projects.stream().map(loader::load).toList());
-    Loaded others =
-        Loaded.joined(apart.getOrDefault(false, List.of()).stream().map(loader::load).toList());
+    Loaded parts = Loaded.joined(projects.stream().map(load).toList());
+    Loaded others = Loaded.joined(apart.getOrDefault(false, List.of()).stream().map(load).toList());
     Path path = zip.file().path();
     if (!parts.isNothing()) {
       // The song's kind, and whether it is a backup, are what a project in the zip's place would

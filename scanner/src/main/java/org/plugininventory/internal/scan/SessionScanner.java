@@ -141,13 +141,7 @@ public record SessionScanner(
           onlineOnly.contains(one.data().path()) ? one.unread(CloudFiles.NOT_DOWNLOADED) : one;
       jobs.add(
           () -> {
-            Loaded loaded = loader.load(found);
-            // What is no session of a DAW that opens zips may be a zip under a project's ending.
-            if (loaded.isNothing()
-                && found.reader().opensZips()
-                && !found.candidate().sharedName()) {
-              loaded = archives.readIfZip(found.data());
-            }
+            Loaded loaded = archives.load(found);
             Path path = found.candidate().path();
             return loaded.isNothing() && named.contains(path)
                 ? loader.unread(path, Cause.of("scan.otherProgram"))

@@ -235,6 +235,34 @@ class ZippedSessionsTest extends SessionScanFixture {
   }
 
   @Test
+  void aZipUnderASongsEndingIsReadOnDiskAndInAZip() throws IOException {
+    Map<String, byte[]> renamed =
+        Map.of(
+            "Beat.flp", Packing.zip(Map.of("a.flp", flp("Bell"))),
+            "Mix.cpr", Packing.zip(Map.of("Mix.rpp", playing())));
+    for (Map.Entry<String, byte[]> file : renamed.entrySet()) {
+      disk.file(file.getKey(), file.getValue());
+    }
+    zip("Sent.zip", renamed);
+    assertThat(scan(songs).sessions())
+        .map(one -> one.path() + " " + names(one))
+        .containsExactly(
+            "Beat.flp [Bell]", "Mix.cpr []", "Sent.zip/Beat.flp [Bell]", "Sent.zip/Mix.cpr []");
+  }
+
+  @Test
+  void zipsUnderASongsEndingAreNestedNoDeeperThanOthers() throws IOException {
+    byte[] nested = flp("Bell");
+    for (int depth = 0; depth < 4; depth++) {
+      nested = Packing.zip(Map.of("a.flp", nested));
+    }
+    disk.file("a.flp", nested);
+    assertThat(scan(songs).problems())
+        .map(Problem::path)
+        .containsExactly("a.flp/a.flp/a.flp/a.flp");
+  }
+
+  @Test
   void otherZipsAreLeftOut() throws IOException {
     zip(
         "Samples.zip",
