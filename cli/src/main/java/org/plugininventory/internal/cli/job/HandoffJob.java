@@ -87,7 +87,7 @@ public record HandoffJob(List<HandoffView> songs, List<Problem> unread, HomeFold
         PluginRef plugin = one.used().plugin();
         addRow(table, song, one.action().key())
             .with("track", one.instance().track())
-            .with("namesake", one.namesakeNumber())
+            .with("namesake", one.namesake())
             .with("position", one.position())
             .with("plugin", plugin.name())
             .with("format", plugin.format())

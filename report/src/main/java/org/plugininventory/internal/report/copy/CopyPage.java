@@ -21,6 +21,7 @@ import org.plugininventory.internal.report.document.Emphasis;
 import org.plugininventory.internal.report.text.TextLayout;
 import org.plugininventory.internal.report.view.HomeFolders;
 import org.plugininventory.internal.report.view.Phrases;
+import org.plugininventory.internal.report.view.TrackLabels;
 import org.plugininventory.internal.transfer.plan.CopyPlan;
 import org.plugininventory.internal.transfer.write.Collected;
 import org.plugininventory.internal.transfer.write.VerifyCommand;
@@ -89,8 +90,9 @@ public final class CopyPage {
     }
     Map<PluginInstance, UsedPlugin> known = new HashMap<>();
     audit.plugins().forEach(used -> used.instances().forEach(slot -> known.put(slot, used)));
+    TrackLabels labels = new TrackLabels(session);
     for (Track track : session.tracks()) {
-      String title = track.name();
+      String title = labels.of(track);
       page.line(
           2,
           title == null

@@ -37,6 +37,7 @@ import org.plugininventory.internal.report.view.Label;
 import org.plugininventory.internal.report.view.Phrases;
 import org.plugininventory.internal.report.view.ReportView;
 import org.plugininventory.internal.report.view.ToDoRow;
+import org.plugininventory.internal.report.view.TrackLabels;
 import org.plugininventory.internal.report.view.TrackLine;
 import org.plugininventory.internal.report.view.VendorStep;
 import org.plugininventory.model.InstalledPlugin;
@@ -230,12 +231,13 @@ final class DetailPageData {
       int number = findings.computeIfAbsent(finding, key -> findings.size());
       used.instances().forEach(instance -> found.put(instance.plugin(), number));
     }
+    TrackLabels tracks = new TrackLabels(row.session());
     return row.session().instances().stream()
         .flatMap(
             one ->
                 Stream.of(
                     found.get(one.plugin()),
-                    2 * texts.index(one.track()) + (one.bypassed() ? 1 : 0)));
+                    2 * texts.index(tracks.of(one)) + (one.bypassed() ? 1 : 0)));
   }
 
   /** The host of each instance; empty for the usual session, which has none. */

@@ -36,7 +36,7 @@ public final class HandoffJson {
         song.plugins(),
         one -> {
           json.field("track", one.instance().track());
-          json.field("namesake", one.namesakeNumber());
+          json.field("namesake", one.namesake());
           json.field("position", one.position());
           json.plugin(one.used().plugin());
           json.field("hostedBy", one.instance().hostedBy());

@@ -32,6 +32,7 @@ import org.plugininventory.internal.report.view.MediaView;
 import org.plugininventory.internal.report.view.Phrases;
 import org.plugininventory.internal.report.view.Reason;
 import org.plugininventory.internal.report.view.ReportView;
+import org.plugininventory.internal.report.view.TrackLabels;
 import org.plugininventory.internal.report.view.VendorStep;
 import org.plugininventory.model.InstalledPlugin;
 import org.plugininventory.model.MediaFile;
@@ -100,6 +101,7 @@ public final class AuditRows {
     }
     for (int i = 0; i < audit.sessions().size(); i++) {
       sink.add(sessionRow(i, audit.sessions().get(i)));
+      TrackLabels tracks = new TrackLabels(audit.sessions().get(i).session());
       for (UsedPlugin used : audit.sessions().get(i).plugins()) {
         for (PluginInstance one : used.instances()) {
           sink.add(
@@ -109,7 +111,8 @@ public final class AuditRows {
                   .sql("track", one.track())
                   .sql("bypassed", one.bypassed())
                   .sql("content", one.content())
-                  .sql("hosted_by", one.hostedBy()));
+                  .sql("hosted_by", one.hostedBy())
+                  .sql("namesake", tracks.number(one)));
         }
       }
     }

@@ -16,6 +16,7 @@ import org.plugininventory.internal.report.view.Label;
 import org.plugininventory.internal.report.view.Lookup;
 import org.plugininventory.internal.report.view.MediaPhrases;
 import org.plugininventory.internal.report.view.Phrases;
+import org.plugininventory.internal.report.view.TrackLabels;
 import org.plugininventory.model.MediaFile;
 import org.plugininventory.model.Session;
 
@@ -48,7 +49,7 @@ public final class LookupText {
   private static Line line(Use use) {
     List<String> remarks =
         use.plugin().onlyBypassed() ? List.of(Messages.text("lookup.bypassed")) : List.of();
-    return new Line(use.session(), remarks, use.plugin().tracks());
+    return new Line(use.session(), remarks, new TrackLabels(use.session()).of(use.plugin()));
   }
 
   private static Line line(FileUses.InSession use) {

@@ -19,6 +19,7 @@ import org.plugininventory.internal.report.view.Phrases;
 import org.plugininventory.internal.report.view.Reason;
 import org.plugininventory.internal.report.view.ReportView;
 import org.plugininventory.internal.report.view.SessionFiles;
+import org.plugininventory.internal.report.view.TrackLabels;
 import org.plugininventory.model.ReadState;
 import org.plugininventory.model.Session;
 
@@ -42,6 +43,7 @@ public record SessionText(ReportView view, Document page) {
         page.list(2, files.label().text() + ". " + files.place() + ":", files.names(), FILES_NAMED);
       }
     }
+    TrackLabels tracks = new TrackLabels(audit.session());
     for (UsedPlugin used : Hosts.underTheirHosts(audit)) {
       List<String> hosts = Hosts.of(used);
       int indent = hosts.isEmpty() ? 2 : 4;
@@ -49,7 +51,7 @@ public record SessionText(ReportView view, Document page) {
       page.line(indent, Label.of(used.match().status()).tone().emphasis(), evidence);
       String label =
           text(hosts.isEmpty() ? "terminal.onTracks" : "terminal.insideOn", Phrases.and(hosts));
-      page.list(indent + 2, label, used.tracks(), Integer.MAX_VALUE);
+      page.list(indent + 2, label, tracks.of(used), Integer.MAX_VALUE);
     }
     if (audit.plugins().isEmpty() && audit.session().read() == ReadState.COMPLETE) {
       page.line(2, text("terminal.noThirdParty"));

@@ -2,6 +2,7 @@ package org.plugininventory.internal.report.view;
 
 import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -43,37 +44,21 @@ public record HandoffView(
     METER
   }
 
-  /** A track's number, from 1, among the tracks of its name that hold third-party plugins. */
-  public record Namesake(int number, int count) {}
-
   /**
    * One plugin on one track.
    *
-   * @param namesake null if the track has no name, or shares it with none
+   * @param trackLabel "Vocal", or "Vocal (1 of 2)"
+   * @param namesake the track's number among those of its name; null if there is no other
    * @param position counts the track's third-party plugins from 1
    */
   public record PluginOnTrack(
       Track track,
-      @Nullable Namesake namesake,
+      String trackLabel,
+      @Nullable Integer namesake,
       PluginInstance instance,
       UsedPlugin used,
       int position,
-      Action action) {
-    public @Nullable Integer namesakeNumber() {
-      return namesake == null ? null : namesake.number();
-    }
-
-    /** "Vocal", or "Vocal (1 of 2)". */
-    String trackLabel() {
-      String name = track.name();
-      if (name == null) {
-        return Messages.text("handoff.trackNotNamed");
-      }
-      return namesake == null
-          ? name
-          : Messages.text("handoff.namesake", name, namesake.number(), namesake.count());
-    }
-  }
+      Action action) {}
 
   /**
    * The songs of an audit and their subprojects; if it has none, its templates and presets, or else
@@ -104,16 +89,9 @@ public record HandoffView(
       used.instances().forEach(instance -> usedOf.put(instance.plugin(), used));
     }
     List<PluginOnTrack> plugins = new ArrayList<>();
-    List<Track> tracks = audit.session().tracks();
-    Map<@Nullable String, Integer> counts = new HashMap<>();
-    tracks.forEach(track -> counts.merge(track.name(), 1, Integer::sum));
-    Map<@Nullable String, Integer> met = new HashMap<>();
-    for (Track track : tracks) {
-      int count = counts.getOrDefault(track.name(), 1);
-      Namesake namesake =
-          track.name() == null || count == 1
-              ? null
-              : new Namesake(met.merge(track.name(), 1, Integer::sum), count);
+    TrackLabels labels = new TrackLabels(audit.session());
+    for (Track track : audit.session().tracks()) {
+      String label = requireNonNullElse(labels.of(track), Messages.text("handoff.trackNotNamed"));
       int position = 0;
       for (PluginInstance instance : track.chain()) {
         UsedPlugin used = requireNonNull(usedOf.get(instance.plugin()));
@@ -121,7 +99,13 @@ public record HandoffView(
         if (receiver == null || used.match().status() != Status.INSTALLED) {
           plugins.add(
               new PluginOnTrack(
-                  track, namesake, instance, used, position, action(instance, used.kind())));
+                  track,
+                  label,
+                  labels.number(instance),
+                  instance,
+                  used,
+                  position,
+                  action(instance, used.kind())));
         }
       }
     }

@@ -111,6 +111,7 @@ public record LossView(Removal removal, List<String> unmatched) {
       used.instances().forEach(one -> names.put(one.plugin(), used.plugin().name()));
     }
     List<TrackLine> lines = new ArrayList<>();
+    TrackLabels labels = new TrackLabels(loss.session());
     for (Track track : loss.session().tracks()) {
       List<String> lost =
           track.chain().stream()
@@ -119,7 +120,7 @@ public record LossView(Removal removal, List<String> unmatched) {
               .distinct()
               .toList();
       if (!lost.isEmpty()) {
-        String name = requireNonNullElse(track.name(), text("loss.trackNotNamed"));
+        String name = requireNonNullElse(labels.of(track), text("loss.trackNotNamed"));
         lines.add(new TrackLine(List.of(name), lost, false));
       }
     }

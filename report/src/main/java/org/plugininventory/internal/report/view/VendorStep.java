@@ -93,7 +93,11 @@ public record VendorStep(PlanStep step) {
                 use.plugin().match().status().blocks()
                     && !use.plugin().tracks().isEmpty()
                     && !use.session().backup())
-        .map(use -> use.session().path() + ": " + String.join(", ", use.plugin().tracks()))
+        .map(
+            use ->
+                use.session().path()
+                    + ": "
+                    + String.join(", ", new TrackLabels(use.session()).of(use.plugin())))
         .toList();
   }
 

@@ -20,7 +20,7 @@ CREATE TABLE plugins (
 );
 CREATE TABLE instances (
   session INTEGER NOT NULL REFERENCES sessions, plugin INTEGER NOT NULL REFERENCES plugins,
-  track TEXT, bypassed INTEGER NOT NULL, content TEXT, hosted_by TEXT
+  track TEXT, bypassed INTEGER NOT NULL, content TEXT, hosted_by TEXT, namesake INTEGER
 );
 CREATE TABLE installed (
   id INTEGER PRIMARY KEY, machine INTEGER NOT NULL REFERENCES machines, format TEXT NOT NULL,

@@ -48,7 +48,7 @@ class HtmlWholeAnswerIT extends InBrowser {
   }
 
   @Test
-  void theMessageTellsTracksOfOneNameApart() throws IOException {
+  void aSongsPageTellsTracksOfOneNameApart() throws IOException {
     Session song =
         Studios.song(
             "A.song",
@@ -56,6 +56,8 @@ class HtmlWholeAnswerIT extends InBrowser {
             Studios.on("Vocal", Studios.GRIT),
             Studios.on("Vocal", Studios.GRIT).withTrackNumber(1));
     open(Studios.audit(Studios.library(song), Studios.newMac()), "#session-0");
+    assertThat(browser.text("table.tracks"))
+        .containsSubsequence("Vocal (1 of 2)", "Grit", "Vocal (2 of 2)", "Grit");
     assertThat(browser.text(".handoff pre"))
         .contains("Vocal (1 of 2), Vocal (2 of 2): Grit", "Tracks of one name are numbered");
   }
