@@ -216,6 +216,22 @@ class CollectTest {
   }
 
   @Test
+  void aSoundFromOutsideIsKnownByItsEndingOrItsBytes() throws IOException {
+    studio.disk.file("Library/Hello.speech", "hello");
+    take("Library/Audio 1#01");
+    take("Library/Hall.impulse");
+    studio.playing(
+        "songs/Old/a.rpp",
+        "../../Library/Hello.speech",
+        "../../Library/Audio 1#01",
+        "../../Library/Hall.impulse");
+    assertThat(collect("songs", "-o", "copy").status()).isZero();
+    assertThat(filesOf("copy").keySet())
+        .map(PathNames::last)
+        .contains("Hello.speech", "Audio 1#01", "Hall.impulse");
+  }
+
+  @Test
   void aSongAmongOtherWorkTakesOnlyWhatIsItsOwn() throws IOException {
     studio.playing("Desktop/Song.rpp", "v.wav");
     studio.playing("Desktop/Other.rpp");

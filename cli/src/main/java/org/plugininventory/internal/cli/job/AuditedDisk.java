@@ -26,6 +26,7 @@ import org.plugininventory.internal.io.location.InArchive;
 import org.plugininventory.internal.io.location.Location;
 import org.plugininventory.internal.io.location.OnDisk;
 import org.plugininventory.internal.io.location.ZipFolder;
+import org.plugininventory.internal.media.head.HeadReader;
 import org.plugininventory.internal.media.place.OnlineOnly;
 import org.plugininventory.internal.pipeline.Audited;
 import org.plugininventory.internal.platform.Environment;
@@ -117,6 +118,12 @@ final class AuditedDisk implements Sources, Originals, Closeable {
       unread.accept(new Problem(folder, failure.toString()));
     }
     return items;
+  }
+
+  @Override
+  public boolean isSound(Item file) {
+    Location place = audited.at(file.path());
+    return !onlineOnly.includes(place) && HeadReader.read(place, file.size(), false).frames() > 0;
   }
 
   @Override

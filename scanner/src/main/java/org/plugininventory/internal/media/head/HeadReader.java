@@ -58,7 +58,7 @@ public final class HeadReader {
 
   private HeadReader() {}
 
-  static FileHead read(Location file, long size, boolean withChecksum) {
+  public static FileHead read(Location file, long size, boolean withChecksum) {
     try (InputStream stream = file.stream()) {
       return read(
           stream,

@@ -2,19 +2,17 @@ package org.plugininventory.internal.scan.walk;
 
 import java.nio.file.Path;
 import java.util.Set;
+import org.plugininventory.internal.platform.MusicEndings;
 import org.plugininventory.internal.platform.PathNames;
 
 /** Guesses from its name whether an entry that cannot be opened, such as a dead link, is a file. */
 public final class FileEndings {
-  /** Endings of files that are common in session and home folders. "Songs.old" may be a folder. */
+  /** Endings of other files that are common in homes and projects. "Songs.old" may be a folder. */
   private static final Set<String> OF_PLAIN_FILES =
       Set.of(
           """
-          wav wave bwf w64 rf64 aif aiff aifc flac mp2 mp3 m4a aac ogg oga opus caf wv ape wma sd2 au
-          rex rx2 rcy mid midi syx asd reapeaks reapindex peak wfm ovw
-          sf2 sf3 sfz gig dls exs nki nkm nkx nkr nksn ncw dspreset dslibrary kit h2drumkit xiz xmz
-          nam aidax json onnx ir irs scl kbm tun wt fxp fxb vstpreset aupreset h2p vital amxd ttl
-          mov mp4 m4v avi mkv webm jpg jpeg png gif svg pdf txt rtf doc docx md html csv xml yaml yml
+          asd reapeaks reapindex peak wfm ovw nkx nkr json onnx ttl
+          jpg jpeg png gif svg pdf txt rtf doc docx md html csv xml yaml yml
           log lock conf cfg ini sock pid py sh js lua so dll dylib exe
           """
               .split("\\s"));
@@ -49,7 +47,10 @@ public final class FileEndings {
         && PathNames.extension(name).chars().allMatch(Character::isDigit)) {
       name = name.substring(0, name.lastIndexOf('.'));
     }
-    return !name.startsWith(".") && !OF_PLAIN_FILES.contains(PathNames.extension(name));
+    String ending = PathNames.extension(name);
+    return !name.startsWith(".")
+        && !MusicEndings.include(ending)
+        && !OF_PLAIN_FILES.contains(ending);
   }
 
   /** Ardour links to the files that plugins load, whatever their endings, from these two places. */

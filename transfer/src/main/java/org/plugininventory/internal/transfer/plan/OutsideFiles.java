@@ -3,6 +3,7 @@ package org.plugininventory.internal.transfer.plan;
 import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.plugininventory.internal.platform.MusicEndings;
 import org.plugininventory.internal.platform.PathNames;
 
 /**
@@ -10,16 +11,6 @@ import org.plugininventory.internal.platform.PathNames;
  * may name any file on this computer.
  */
 final class OutsideFiles {
-  private static final Set<String> OF_MUSIC =
-      Set.of(
-          """
-          wav wave bwf w64 rf64 aif aiff aifc caf flac wv ape mp3 mp2 m4a aac ogg oga opus wma sd2 au
-          rex rx2 rcy mid midi mp4 m4v mov avi mkv webm wmv mpg mpeg ds pat
-          sf2 sf3 sfz sfzh gig dls exs nki nkm ncw dspreset dslibrary dwp xiz nam aidax irs scl kbm tun wt
-          fxp fxb syx amxd maxpat gendsp genjit rpp
-          """
-              .split("\\s"));
-
   /** What an instrument or device may need, but any program might have. */
   private static final Set<String> OF_ANY_PROGRAM = Set.of("js", "json", "txt", "xml", "inc", "h");
 
@@ -37,7 +28,7 @@ final class OutsideFiles {
     String belowNamer = namedFrom == null ? null : Ways.below(namedFrom, file.real());
 
     return file.kind() != Sources.Kind.FOLDER
-        && (OF_MUSIC.contains(ending)
+        && (MusicEndings.include(ending)
             || (OF_ANY_PROGRAM.contains(ending)
                 && belowNamer != null
                 && !("/" + belowNamer).contains("/.")));

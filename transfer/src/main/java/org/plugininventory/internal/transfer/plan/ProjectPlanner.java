@@ -214,7 +214,9 @@ final class ProjectPlanner {
       @Nullable Integer levelsUp) {
     boolean inside = Ways.below(source, item.path()) != null && item.size() >= 0;
     String namedFrom = namer == null ? null : Ways.parent(namer.source().real());
-    if (!targets.containsKey(item.path()) && !OutsideFiles.mayBeCopied(item, namedFrom)) {
+    if (!targets.containsKey(item.path())
+        && !OutsideFiles.mayBeCopied(item, namedFrom)
+        && !disk.isSound(item)) {
       return null;
     }
     if (namer != null && !Ways.isWhole(ref.path())) {

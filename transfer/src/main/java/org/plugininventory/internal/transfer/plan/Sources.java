@@ -42,6 +42,9 @@ public interface Sources {
   /** What a folder holds, by name. What cannot be read goes to {@code unread}. */
   List<Item> in(String folder, Consumer<Problem> unread);
 
+  /** Whether the file's own bytes are a recording's, whatever its name. */
+  boolean isSound(Item file);
+
   boolean isInZip(String path);
 
   /** Whether songs lie in this folder among a person's other files, as on the desktop. */
