@@ -232,6 +232,15 @@ class CollectTest {
   }
 
   @Test
+  void accentsSurviveAZipAndACopyOfIt() throws IOException {
+    studio.playing("songs/Größe/Größe.rpp", "Café.wav");
+    take("songs/Größe/Café.wav");
+    assertThat(collect("songs", "-o", "copy.zip").status()).isZero();
+    assertThat(collect("copy.zip", "-o", "again").status()).isZero();
+    assertThat(filesOf("again").keySet()).map(PathNames::last).contains("Größe.rpp", "Café.wav");
+  }
+
+  @Test
   void aSongAmongOtherWorkTakesOnlyWhatIsItsOwn() throws IOException {
     studio.playing("Desktop/Song.rpp", "v.wav");
     studio.playing("Desktop/Other.rpp");

@@ -1,7 +1,5 @@
 package org.plugininventory.internal.io.zip;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import java.io.Closeable;
 import java.io.EOFException;
 import java.io.IOException;
@@ -78,7 +76,7 @@ public final class Archive implements Closeable {
      */
     public String name(Charset codePage) {
       String unicode = UnicodePath.of(stated);
-      return PathNames.slashed(unicode != null ? unicode : decodedName(stated.getName(), codePage));
+      return PathNames.slashed(unicode != null ? unicode : decodedName(stated, codePage));
     }
 
     /** When it was written, by the writer's clock. Null if the date is not a valid one. */
@@ -149,11 +147,10 @@ public final class Archive implements Closeable {
     Limits.check(count, Limits.ARCHIVE_ENTRIES, "limit.entriesArchive");
   }
 
-  /** Many programs write UTF-8 names without setting the zip's flag for that. */
-  private static String decodedName(String listed, Charset codePage) {
-    byte[] bytes = listed.getBytes(ISO_8859_1);
-    boolean isRawBytes = new String(bytes, ISO_8859_1).equals(listed);
-    return isRawBytes ? new CodePage(codePage).decode(bytes, 0, bytes.length) : listed;
+  /** The zip's flag for UTF-8 is not asked, since many programs write UTF-8 without setting it. */
+  private static String decodedName(ZipEntry entry, Charset codePage) {
+    byte[] bytes = ZipLibrary.rawName(entry);
+    return new CodePage(codePage).decode(bytes, 0, bytes.length);
   }
 
   /** Every file, without the folders. */

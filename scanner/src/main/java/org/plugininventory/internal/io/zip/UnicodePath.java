@@ -21,11 +21,9 @@ final class UnicodePath {
             instanceof UnicodePathExtraField field)) {
       return null;
     }
-    // The JDK lists only zips whose names are all UTF-8.
-    byte[] listed =
-        entry instanceof ZipArchiveEntry own ? own.getRawName() : entry.getName().getBytes(UTF_8);
+
     CRC32 checksum = new CRC32();
-    checksum.update(listed);
+    checksum.update(ZipLibrary.rawName(entry));
     byte[] name = field.getUnicodeName();
     return checksum.getValue() == field.getNameCRC32() && name != null && name.length > 0
         ? new String(name, UTF_8)

@@ -1,6 +1,7 @@
 package org.plugininventory.internal.io.zip;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.Closeable;
 import java.io.IOException;
@@ -20,14 +21,18 @@ import org.plugininventory.internal.base.Cause;
 import org.plugininventory.internal.base.LimitExceededException;
 import org.plugininventory.internal.base.UnreadableException;
 
-/**
- * A zip as one of the two libraries opened it. Commons-compress reads names without the UTF-8 flag
- * as ISO-8859-1, which keeps their bytes for {@link Archive} to decode.
- */
+/** A zip as one of the two libraries opened it. */
 record ZipLibrary(List<? extends ZipEntry> entries, Opener opener, Closeable file) {
   interface Opener {
     /** Null if the entry is encrypted, or its method is unknown. */
     @Nullable InputStream open(ZipEntry entry) throws IOException;
+  }
+
+  /** A name's bytes in the zip. The JDK lists only zips whose names are all UTF-8. */
+  static byte[] rawName(ZipEntry entry) {
+    return entry instanceof ZipArchiveEntry own
+        ? own.getRawName()
+        : entry.getName().getBytes(UTF_8);
   }
 
   /**

@@ -11,6 +11,7 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.SeekableByteChannel;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
@@ -165,6 +166,16 @@ class ArchiveTest {
     for (byte[] bytes : List.of(zip.toByteArray(), withComment(zip.toByteArray()))) {
       for (Input input : inMemoryAndOnDisk(bytes)) {
         assertThat(checksums(input)).containsOnlyKeys("Café.xml", "Tom’s.xml");
+      }
+    }
+  }
+
+  @Test
+  void aNameInUtf8IsNotTakenForAnotherCodePage() throws IOException {
+    for (Input input : inMemoryAndOnDisk(Packing.zip(Map.of("Größe é.wav", new byte[1])))) {
+      try (input) {
+        assertThat(Archive.of(input).entries().get(0).name(Charset.forName("IBM850")))
+            .isEqualTo("Größe é.wav");
       }
     }
   }
