@@ -153,6 +153,7 @@ final class Archives {
       if (!parts.get(0).isNothing() || !walk.isInstaller()) {
         walk.archives().forEach(inner -> parts.add(read(inner, false, depth + 1)));
         noSessions.forEach(inner -> parts.add(readIfZip(inner, depth + 1)));
+        walk.unreachable().forEach(one -> parts.add(loader.unread(one.path(), one.cause())));
       }
       Loaded loaded = Loaded.joined(parts);
       if (loaded.isNothing()) {

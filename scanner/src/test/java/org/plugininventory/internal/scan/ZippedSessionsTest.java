@@ -263,6 +263,24 @@ class ZippedSessionsTest extends SessionScanFixture {
   }
 
   @Test
+  void whatWasOnlineOnlyWhenItWasZippedIsNamed() throws IOException {
+    zip(
+        "Sent.zip",
+        Map.of(
+            "One.rpp", playing(),
+            ".One.rpp.icloud", AUDIO,
+            ".Two.rpp.icloud", AUDIO,
+            ".More.icloud", AUDIO,
+            ".kick.wav.icloud", AUDIO));
+    assertThat(outcome(scan(songs)))
+        .map(line -> line.replaceFirst(": only a cloud.*", ""))
+        .containsExactly(
+            "Sent.zip/One.rpp COMPLETE",
+            "Sent.zip/Two.rpp FAILED it is not downloaded",
+            "Sent.zip/More: it is not downloaded");
+  }
+
+  @Test
   void otherZipsAreLeftOut() throws IOException {
     zip(
         "Samples.zip",

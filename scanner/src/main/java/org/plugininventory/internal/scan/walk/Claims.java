@@ -5,7 +5,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.plugininventory.internal.base.Cause;
 import org.plugininventory.internal.daw.ProjectLayout;
 import org.plugininventory.internal.io.location.Location;
 import org.plugininventory.internal.platform.PathNames;
@@ -95,6 +97,18 @@ public final class Claims {
             || found.candidate().kind() == SessionKind.PRESET
         ? null
         : found;
+  }
+
+  /** Reports what cannot be opened, as a session or a possible folder, going by its name. */
+  void unopened(
+      Location place, Cause cause, Consumer<Found> session, Consumer<Walk.Unreachable> folder) {
+    String name = FolderWalk.nameOf(place.path());
+    Found claimed = file(place, name);
+    List<Found> sessions = claimed == null ? bundle(place, name) : List.of(claimed);
+    sessions.forEach(one -> session.accept(one.unread(cause)));
+    if (sessions.isEmpty() && FileEndings.mayBeAFolder(name)) {
+      folder.accept(new Walk.Unreachable(place.path(), cause));
+    }
   }
 
   public List<Found> bundle(Location folder, String name) {

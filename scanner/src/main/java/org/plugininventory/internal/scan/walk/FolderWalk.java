@@ -214,16 +214,8 @@ public final class FolderWalk {
     }
   }
 
-  /** Reports what cannot be opened, as a session or a possible folder, going by its name. */
   private void reportUnreachable(Path path, Cause cause) {
-    String name = nameOf(path);
-    Found claimed = claims.file(Location.of(path), name);
-    List<Found> sessions =
-        claimed == null ? claims.bundle(Location.of(path), name) : List.of(claimed);
-    sessions.forEach(session -> found.add(session.unread(cause)));
-    if (sessions.isEmpty() && FileEndings.mayBeAFolder(name)) {
-      unreachable.add(new Walk.Unreachable(path, cause));
-    }
+    claims.unopened(Location.of(path), cause, found::add, unreachable::add);
   }
 
   /** A link to a folder above itself is a loop, even where that folder is outside the scan. */

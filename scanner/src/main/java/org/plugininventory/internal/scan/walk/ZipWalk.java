@@ -2,6 +2,7 @@ package org.plugininventory.internal.scan.walk;
 
 import java.io.BufferedInputStream;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.plugininventory.internal.base.Cause;
 import org.plugininventory.internal.base.UnreadableException;
 import org.plugininventory.internal.io.Input;
+import org.plugininventory.internal.io.location.CloudFiles;
 import org.plugininventory.internal.io.location.Location;
 import org.plugininventory.internal.io.zip.Archive;
 import org.plugininventory.internal.platform.PathNames;
@@ -24,6 +26,7 @@ public final class ZipWalk {
 
   private final List<Found> found = new ArrayList<>();
   private final List<Location> archives = new ArrayList<>();
+  private final List<Walk.Unreachable> unreachable = new ArrayList<>();
   private boolean installer;
 
   public ZipWalk(Location top, Claims claims) throws IOException {
@@ -35,7 +38,13 @@ public final class ZipWalk {
       if (place.linkTarget() != null) {
         continue; // What it leads to in the zip is met under its own name.
       }
-      if (!place.isFolder()) {
+      Path standsFor = CloudFiles.behindStub(place.path(), name);
+      if (standsFor != null) {
+        Location file = place.at(standsFor);
+        if (!file.exists()) {
+          claims.unopened(file, CloudFiles.NOT_DOWNLOADED, found::add, unreachable::add);
+        }
+      } else if (!place.isFolder()) {
         Found session = claims.byBytes(place, name);
         if (session != null) {
           found.add(session);
@@ -55,6 +64,11 @@ public final class ZipWalk {
 
   public List<Location> archives() {
     return archives;
+  }
+
+  /** What was online only when the zip was made, and may hide sessions. */
+  public List<Walk.Unreachable> unreachable() {
+    return unreachable;
   }
 
   /** Whether it holds a program or a plugin, whose own data its archives then are. */
