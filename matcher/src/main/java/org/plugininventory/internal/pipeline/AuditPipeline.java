@@ -1,10 +1,9 @@
 package org.plugininventory.internal.pipeline;
 
-import static java.util.stream.Collectors.toSet;
-
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -88,15 +87,15 @@ public final class AuditPipeline {
         } else {
           MediaStep step =
               new MediaStep(scanner, paths, scan.files(), search, targets.root(), progress);
-          Subprojects subprojects = step.subprojects(library, found.get(0).os());
-          Library whole =
-              SongVersions.marked(subprojects.library(), request.songs(), subprojects.children());
-          library = whole;
-          Set<Os> systems = found.stream().map(Target::os).collect(toSet());
+          Set<Os> systems = new LinkedHashSet<>(found.stream().map(Target::os).toList());
+          Library scanned = library;
+          MediaStep.Found files =
+              progress.await(Cancellation.beside("media", () -> step.find(scanned, systems)));
+          library = SongVersions.marked(files.library(), request.songs(), files.subprojects());
           media =
               new FoundMedia(
-                  progress.await(Cancellation.beside("media", () -> step.find(whole, systems))),
-                  subprojects.children(),
+                  files.files(),
+                  files.subprojects(),
                   found.stream().anyMatch(Target::isAnotherComputer)
                       ? targets.libraries(ContentNeeds.namedIn(library))
                       : List.of());

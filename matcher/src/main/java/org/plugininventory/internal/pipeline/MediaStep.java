@@ -27,6 +27,12 @@ import org.plugininventory.model.Os;
 
 /** The part of an audit that looks for the sessions' files, and follows their subprojects. */
 final class MediaStep {
+  /** As in {@link Subprojects} and {@link MediaFinder#find}. */
+  record Found(
+      Library library,
+      Map<String, List<String>> subprojects,
+      Map<Os, Map<String, List<MediaFile>>> files) {}
+
   private final SessionScanner scanner;
   private final FileIndex files;
   private final MediaSearch search;
@@ -70,24 +76,29 @@ final class MediaStep {
     return new MediaSearch(places, moves, search.within());
   }
 
-  Subprojects subprojects(Library library, Os os) {
+  /**
+   * The library with the subprojects outside it, and every session's files.
+   *
+   * @param systems each target's, whose rules for names apply
+   */
+  Found find(Library scanned, Set<Os> systems) {
     SessionScanner uncached =
         SessionScanner.uncached(Facet.ALL, scanner.environment(), scanner.workers());
-    return new Subprojects(
-        library,
-        finder.inPlace(os),
-        file -> uncached.scan(List.of(file), Progress.NONE).library().sessions());
-  }
-
-  /** Each session's files by its path, for each of these systems' rules for names. */
-  Map<Os, Map<String, List<MediaFile>>> find(Library library, Set<Os> systems) {
-    Map<Os, Map<String, List<MediaFile>>> found = new EnumMap<>(Os.class);
-    Supplier<Set<Path>> searched = () -> searchedProjects(library);
-    for (Os os : systems) {
-      found.put(os, finder.find(library, os, search.moves(), searched, scanner.workers()));
-    }
+    Subprojects subprojects =
+        new Subprojects(
+            scanned,
+            finder.inPlace(systems.iterator().next()),
+            file -> uncached.scan(List.of(file), Progress.NONE).library().sessions());
+    Map<Os, Map<String, List<MediaFile>>> files = new EnumMap<>(Os.class);
+    do {
+      Library library = subprojects.library();
+      Supplier<Set<Path>> searched = () -> searchedProjects(library);
+      for (Os os : systems) {
+        files.put(os, finder.find(library, os, search.moves(), searched, scanner.workers()));
+      }
+    } while (subprojects.followMoved(files.values()));
     heads.save();
-    return found;
+    return new Found(subprojects.library(), subprojects.children(), files);
   }
 
   /** The further places are walked only once a file turns out to be gone. */

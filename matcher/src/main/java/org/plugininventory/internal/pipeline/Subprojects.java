@@ -1,16 +1,16 @@
 package org.plugininventory.internal.pipeline;
 
-import static java.util.Objects.requireNonNull;
-
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.plugininventory.internal.media.MediaFinder;
 import org.plugininventory.internal.media.place.InPlace;
 import org.plugininventory.internal.platform.Links;
@@ -23,58 +23,91 @@ import org.plugininventory.model.Session;
 
 /** Follows the sessions that other sessions play, reading those that lie outside the scan. */
 final class Subprojects {
+  private final Library scanned;
   private final Path folder;
+  private final InPlace inPlace;
+  private final Function<Path, List<Session>> read;
+  private final List<Session> sessions;
   private final Map<Path, Session> byRealPath = new HashMap<>();
   private final Map<String, List<String>> children = new HashMap<>();
-  private Library library;
+  private final Set<List<String>> links = new HashSet<>();
+  private final Deque<Session> parents = new ArrayDeque<>();
 
   /**
-   * Follows each subproject once.
+   * Follows each subproject that is in its place.
    *
    * @param read reads the session in one file
    */
   Subprojects(Library scanned, InPlace inPlace, Function<Path, List<Session>> read) {
-    this.library = scanned;
+    this.scanned = scanned;
     this.folder = Path.of(scanned.folder());
-    Deque<Session> parents =
-        scanned.sessions().stream()
-            .filter(one -> !refsOf(one).isEmpty())
-            .collect(Collectors.toCollection(ArrayDeque::new));
-    if (parents.isEmpty()) {
-      return;
+    this.inPlace = inPlace;
+    this.read = read;
+    this.sessions = new ArrayList<>(scanned.sessions());
+    parents.addAll(playingOthers());
+    if (!parents.isEmpty()) {
+      sessions.forEach(one -> byRealPath.put(Links.real(folder.resolve(one.path())), one));
     }
-    List<Session> sessions = new ArrayList<>(scanned.sessions());
-    sessions.forEach(
-        session -> byRealPath.put(Links.real(folder.resolve(session.path())), session));
+    followInPlace();
+  }
+
+  private List<Session> playingOthers() {
+    return sessions.stream().filter(one -> !refsOf(one).isEmpty()).toList();
+  }
+
+  private void followInPlace() {
     while (!parents.isEmpty()) {
       Session parent = parents.remove();
-      for (MediaFile file :
-          inPlace.find(refsOf(parent), MediaFinder.homeOf(parent, scanned.folder()))) {
-        if (file.status() != MediaFile.Status.FOUND || file.ref().entry() != null) {
-          continue;
-        }
-        Path path = Path.of(requireNonNull(file.foundAt()));
-        if (!byRealPath.containsKey(Links.real(path))) {
-          for (Session outside : read.apply(path)) {
+      InPlace.Home home = MediaFinder.homeOf(parent, scanned.folder());
+      inPlace.find(refsOf(parent), home).forEach(file -> follow(parent.path(), file));
+    }
+  }
 
-            Session added = Sessions.asSubproject(outside, PathNames.relativeTo(folder, path));
-            byRealPath.put(Links.real(path), added);
-            sessions.add(added);
-            parents.add(added);
-          }
-        }
-        Session child = byRealPath.get(Links.real(path));
-        if (child != null) {
-          children.computeIfAbsent(parent.path(), key -> new ArrayList<>()).add(child.path());
-        }
+  /**
+   * Follows the subprojects that a search for files has found elsewhere.
+   *
+   * @param found each session's files by its path, for each system
+   * @return whether a session was read, whose own files must now be looked for
+   */
+  boolean followMoved(Collection<Map<String, List<MediaFile>>> found) {
+    int known = sessions.size();
+    for (Session parent : playingOthers()) {
+      for (Map<String, List<MediaFile>> files : found) {
+        files.getOrDefault(parent.path(), List.of()).stream()
+            .filter(file -> isPlayedSession(file.ref()))
+            .forEach(file -> follow(parent.path(), file));
       }
     }
-    library = new Library(scanned.folder(), sessions, scanned.problems());
+    followInPlace();
+    return sessions.size() > known;
+  }
+
+  private void follow(String parent, MediaFile file) {
+    String foundAt = file.foundAt();
+    boolean there =
+        file.status() == MediaFile.Status.FOUND || file.status() == MediaFile.Status.MOVED;
+    if (foundAt == null || !there || file.ref().entry() != null) {
+      return;
+    }
+    Path path = Path.of(foundAt);
+    Path real = Links.real(path);
+    if (!byRealPath.containsKey(real)) {
+      for (Session outside : read.apply(path)) {
+        Session added = Sessions.asSubproject(outside, PathNames.relativeTo(folder, path));
+        byRealPath.put(real, added);
+        sessions.add(added);
+        parents.add(added);
+      }
+    }
+    Session child = byRealPath.get(real);
+    if (child != null && links.add(List.of(parent, child.path()))) {
+      children.computeIfAbsent(parent, key -> new ArrayList<>()).add(child.path());
+    }
   }
 
   /** The scanned sessions and the subprojects outside them. */
   Library library() {
-    return library;
+    return new Library(scanned.folder(), sessions, scanned.problems());
   }
 
   /** For a session's path, the paths of its subprojects. */
@@ -83,8 +116,10 @@ final class Subprojects {
   }
 
   private static List<MediaRef> refsOf(Session session) {
-    return session.media().files().stream()
-        .filter(ref -> ref.kind() == MediaRef.Kind.SESSION && ref.role() == MediaRef.Role.USED)
-        .toList();
+    return session.media().files().stream().filter(Subprojects::isPlayedSession).toList();
+  }
+
+  private static boolean isPlayedSession(MediaRef ref) {
+    return ref.kind() == MediaRef.Kind.SESSION && ref.role() == MediaRef.Role.USED;
   }
 }
