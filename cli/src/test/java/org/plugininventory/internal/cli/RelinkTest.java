@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.commons.io.file.PathUtils;
 import org.junit.jupiter.api.BeforeEach;
@@ -15,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.plugininventory.testing.Packing;
 import org.plugininventory.testing.Places;
 import org.plugininventory.testing.Sounds;
 
@@ -105,6 +107,31 @@ class RelinkTest {
                     "media")
                 .status())
         .isZero();
+  }
+
+  @Test
+  void aSongGetsANewCopyOnceItsSubprojectWasSavedAgain() throws IOException {
+    FileTime old = FileTime.from(Instant.parse("2020-01-01T00:00:00Z"));
+    Path subproject = Files.setLastModifiedTime(home.resolve("songs/A/Song.rpp"), old);
+    Files.setLastModifiedTime(studio.playing("songs/Main/Main.rpp", "../A/Song.rpp"), old);
+    Run.in(home, "relink", "songs", "--search", "drive");
+    Files.setLastModifiedTime(subproject, FileTime.from(Instant.parse("2021-01-01T00:00:00Z")));
+    for (int run = 0; run < 2; run++) {
+      assertThat(Run.in(home, "relink", "songs", "--search", "drive").status()).isZero();
+    }
+    assertThat(home.resolve("songs/Main").toFile().list()).hasSize(3);
+    assertThat(home.resolve("songs/Main/Main (relinked 2).rpp"))
+        .content()
+        .contains("A/Song (relinked 2).rpp");
+  }
+
+  @Test
+  void aSongInAZipIsSentToCollect() throws IOException {
+    byte[] song = Files.readAllBytes(studio.playing("zipped.rpp", "/Old/Ace/kick.wav"));
+    studio.disk.file("zips/Song.zip", Packing.zip(Map.of("Song/Song.rpp", song)));
+    assertThat(Run.in(home, "zips", "--search", "drive", "--no-default-dirs").out())
+        .contains("collect")
+        .doesNotContain("Run relink");
   }
 
   @Test

@@ -2,8 +2,8 @@ package org.plugininventory.internal.plan;
 
 import static java.util.Objects.requireNonNullElse;
 
-import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.plugininventory.audit.SessionAudit;
 import org.plugininventory.audit.Target;
@@ -15,6 +15,8 @@ import org.plugininventory.model.Session;
 
 /** Turns what was found for one session's files into tasks. */
 final class FileNeeds {
+  private static final Pattern IN_A_ZIP = Pattern.compile("(?i)\\.zipx?(/|$)");
+
   private final SessionAudit audit;
   private final Target target;
   private final Tasks tasks;
@@ -93,9 +95,7 @@ final class FileNeeds {
         || isInPluginSettings(file)) {
       return ToDoStep.Kind.POINT;
     }
-    return session.file().toLowerCase(Locale.ROOT).endsWith(".zip")
-        ? ToDoStep.Kind.COLLECT
-        : ToDoStep.Kind.RELINK;
+    return IN_A_ZIP.matcher(session.file()).find() ? ToDoStep.Kind.COLLECT : ToDoStep.Kind.RELINK;
   }
 
   private boolean isInPluginSettings(MediaFile file) {

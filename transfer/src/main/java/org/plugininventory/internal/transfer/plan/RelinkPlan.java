@@ -1,5 +1,6 @@
 package org.plugininventory.internal.transfer.plan;
 
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -19,9 +20,14 @@ public record RelinkPlan(List<Repair> repairs, List<Skipped> skipped) {
    * One copy. Both paths are whole.
    *
    * @param places by {@link MediaRef#path}
+   * @param date that of the song, or of a subproject's copy that is later
    */
   public record Repair(
-      SessionAudit song, Sources.Item source, String target, Map<String, NewPlace> places) {}
+      SessionAudit song,
+      Sources.Item source,
+      String target,
+      Map<String, NewPlace> places,
+      Instant date) {}
 
   /** Why a song gets no copy. */
   public enum Why implements Keyed {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toSet;
 
 import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -11,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.apache.commons.lang3.ObjectUtils;
 import org.jspecify.annotations.Nullable;
 import org.plugininventory.audit.Audit;
 import org.plugininventory.audit.SessionAudit;
@@ -36,6 +38,9 @@ public final class RelinkPlanner {
 
   /** By a session's path: the whole path of its repaired copy, if it has or gets one. */
   private final Map<String, Optional<String>> copies = new HashMap<>();
+
+  /** By a repaired copy's whole path: the date that it has or gets. */
+  private final Map<String, Instant> dates = new HashMap<>();
 
   private RelinkPlanner(Sources disk) {
     this.disk = disk;
@@ -100,13 +105,19 @@ public final class RelinkPlanner {
     if (source == null) {
       return null;
     }
+    // A copy that is older than its subproject's copy plays an earlier one.
+    Instant date = source.modified();
+    for (String place : moved.values()) {
+      date = ObjectUtils.max(date, dates.get(place));
+    }
     String target = nameOfCopy(source.path());
     String current = null;
     for (Sources.Item there;
         (there = disk.at(target)) != null || targets.contains(target);
         target = nameOfCopy(target)) {
-      if (there != null && !there.modified().plus(COARSEST_DATE).isBefore(source.modified())) {
+      if (there != null && !there.modified().plus(COARSEST_DATE).isBefore(date)) {
         current = target;
+        dates.put(target, there.modified());
       }
     }
     moved.values().removeIf(disk::isInZip);
@@ -121,7 +132,8 @@ public final class RelinkPlanner {
       places.put(one.getKey(), Ways.placeOf(one.getValue(), target, project, false));
     }
     targets.add(target);
-    repairs.add(new RelinkPlan.Repair(song, source, target, places));
+    dates.put(target, date);
+    repairs.add(new RelinkPlan.Repair(song, source, target, places, date));
     return target;
   }
 

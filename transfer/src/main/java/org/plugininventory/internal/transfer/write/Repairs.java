@@ -56,7 +56,7 @@ public final class Repairs {
         new Result(repair, null, rewrite(originals, repair.source(), repair.places(), draft));
     if (made.written()) {
       // With today's date, an old draft's copy would pass for the newest version.
-      Files.setLastModifiedTime(draft, FileTime.from(repair.source().modified()));
+      Files.setLastModifiedTime(draft, FileTime.from(repair.date()));
       Files.move(draft, Path.of(repair.target())); // Without an option, this replaces no file.
     }
     return made;
