@@ -177,6 +177,28 @@ class LibrariesTest {
         .contains("loaded_by", "file-time,DecentSampler");
   }
 
+  @ParameterizedTest
+  @CsvSource({"Gong.dspreset, true", "unknown, false"})
+  void oneSamplersFilesDoNotVouchForAnotherOnATrackOfTheSameName(String second, boolean seen)
+      throws IOException {
+    StringBuilder song = new StringBuilder("<REAPER_PROJECT 0.1\n");
+    for (String name : List.of("Bells.dspreset", second)) {
+      String state =
+          "\0<DecentSampler path=\"" + files.file("songs/" + name, "<DecentSampler/>") + "\"/>\0";
+      ByteBuffer head = ByteBuffer.allocate(28).order(ByteOrder.LITTLE_ENDIAN);
+      head.putInt(0x44736D70).putInt(0xFEED5EEE).putLong(0).putInt(state.length()).putInt(1);
+      song.append("<TRACK\nNAME Keys\n<FXCHAIN\nBYPASS 0 0 0\n")
+          .append("<VST \"VSTi: DecentSampler (Decidedly)\" DecentSampler.so 0 \"\" 1148415344\n")
+          .append(Base64.getEncoder().encodeToString(head.array()))
+          .append('\n')
+          .append(Base64.getEncoder().encodeToString(state.getBytes(UTF_8)))
+          .append("\n>\nWAK 0 0\n>\n>\n");
+    }
+    files.file("songs/a.rpp", song + ">\n");
+    assertThat(Run.in(home, "songs").out().contains("sounds that could not be seen"))
+        .isEqualTo(!seen);
+  }
+
   @Test
   void aFoldersMoveIsStatedOnceAndATieListsItsCandidates() throws IOException {
     for (String kit : List.of("Ace", "Linn", "Zed")) {

@@ -7,7 +7,6 @@ import static java.util.stream.Collectors.toSet;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -28,7 +27,6 @@ import org.plugininventory.internal.names.Word;
 import org.plugininventory.internal.policy.Ignores;
 import org.plugininventory.model.Library;
 import org.plugininventory.model.MediaFile;
-import org.plugininventory.model.MediaUse;
 import org.plugininventory.model.PluginInstance;
 import org.plugininventory.model.PluginRef;
 import org.plugininventory.model.SampleLibrary;
@@ -75,12 +73,10 @@ public final class ContentNeeds {
   private void add(
       UsedPlugin used, ContentSource source, List<MediaFile> files, Set<ContentNeed> needs) {
 
-    Set<String> tracks = source == ContentSource.FILES ? tracksWithFiles(used, files) : Set.of();
+    SamplerFiles listed = new SamplerFiles(used, source == ContentSource.FILES ? files : List.of());
     for (PluginInstance instance : used.instances()) {
       String content = instance.content();
-      if (instance.frozen()
-          || tracks.contains("")
-          || tracks.contains(requireNonNullElse(instance.track(), ""))) {
+      if (instance.frozen() || listed.areListedFor(instance)) {
         continue;
       }
       if (source == ContentSource.OWN_LIBRARY) {
@@ -92,19 +88,6 @@ public final class ContentNeeds {
         needs.add(need(used, null));
       }
     }
-  }
-
-  /** The tracks on which the plugin's files are listed. An empty name stands for any track. */
-  private static Set<String> tracksWithFiles(UsedPlugin used, List<MediaFile> files) {
-    Set<String> names = used.instances().stream().map(one -> one.plugin().name()).collect(toSet());
-    Set<String> tracks = new HashSet<>();
-    for (MediaFile file : files) {
-      MediaUse use = file.ref().use();
-      if (file.used() && names.contains(use.loadedBy())) {
-        tracks.addAll(use.tracks().isEmpty() ? List.of("") : use.tracks());
-      }
-    }
-    return tracks;
   }
 
   private ContentNeed need(UsedPlugin used, @Nullable String library) {
