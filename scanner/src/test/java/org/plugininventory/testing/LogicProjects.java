@@ -1,5 +1,6 @@
 package org.plugininventory.testing;
 
+import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.plugininventory.testing.BinaryWriter.code;
 import static org.plugininventory.testing.BinaryWriter.little;
@@ -72,6 +73,11 @@ public final class LogicProjects {
     byte[] text = name.getBytes(UTF_8);
     BinaryWriter body = little().padTo(81).u8(0x11).padTo(158).u16(text.length).bytes(text);
     return record("Envi", 0xFFFF, body.bytes(new byte[text.length % 2]).u16(place).u32(0));
+  }
+
+  public static byte[] audioFile(String name) {
+    return record(
+        "AuFl", 0xFFFF, little().padTo(8).u16(name.length()).bytes(name.getBytes(UTF_16LE)).u32(0));
   }
 
   /** A slot: kind 1 for audio, 2 for MIDI. */

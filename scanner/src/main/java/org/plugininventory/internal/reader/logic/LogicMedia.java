@@ -3,8 +3,10 @@ package org.plugininventory.internal.reader.logic;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -13,13 +15,16 @@ import org.plugininventory.internal.base.Cause;
 import org.plugininventory.internal.base.UnreadableException;
 import org.plugininventory.internal.io.Node;
 import org.plugininventory.internal.io.plist.Plists;
+import org.plugininventory.internal.platform.PathNames;
 import org.plugininventory.internal.reader.Candidate;
 import org.plugininventory.internal.reader.SessionFile;
 import org.plugininventory.internal.song.MediaList;
 import org.plugininventory.internal.song.MediaPath;
 import org.plugininventory.internal.song.SharedValues;
 import org.plugininventory.internal.song.StatedTiming;
+import org.plugininventory.model.MediaRead;
 import org.plugininventory.model.MediaRef;
+import org.plugininventory.model.MediaUse;
 import org.plugininventory.model.SessionMedia;
 import org.plugininventory.model.Timing;
 
@@ -27,6 +32,7 @@ import org.plugininventory.model.Timing;
 final class LogicMedia {
   private static final String LIST = "MetaData.plist";
   private static final String POOL_KEY = "UnusedAudioFiles";
+  private static final MediaUse SUSPECTED = new MediaUse(List.of(), null, true, null);
 
   /** Apple's content, by where it is installed. */
   private static final Map<String, String> PACKS =
@@ -44,14 +50,29 @@ final class LogicMedia {
 
   private LogicMedia() {}
 
-  static SessionMedia read(SessionFile session) {
+  /** {@code inData} has the names of the audio files, and the files that plugins load. */
+  static SessionMedia read(SessionFile session, SessionMedia inData) {
     MediaList media = new MediaList(true);
     media.begin();
-    Cause failure = Attempt.failureOf(() -> list(session, media));
+    List<String> roots = roots(session.candidate());
+    Set<String> listed = new HashSet<>();
+    Cause failure = Attempt.failureOf(() -> list(session, roots, media, listed));
     if (failure != null) {
       media.partial(Cause.of("song.unreadFileList", LIST, failure));
     }
-    return media.finish(new SharedValues());
+    for (MediaRef file : inData.files()) {
+      if (file.use().loadedBy() != null) {
+        media.add(file);
+      } else if (!listed.contains(PathNames.composed(file.name()))) {
+        // Logic lists no file that it had lost when it saved. Whether a track plays it is not
+        // known.
+        MediaPath path = MediaPath.of(file.name(), "Audio Files/" + file.name());
+        media.add(fileOf(path, roots, MediaRef.Role.USED).withUse(SUSPECTED));
+      }
+    }
+    SessionMedia all = media.finish(new SharedValues());
+    List<String> causes = Stream.concat(all.causes().stream(), inData.causes().stream()).toList();
+    return new SessionMedia(causes.isEmpty() ? all.read() : MediaRead.PARTIAL, causes, all.files());
   }
 
   /** A list that cannot be read states none, and {@link #read} names the cause. */
@@ -67,12 +88,13 @@ final class LogicMedia {
     return Plists.parse(session.data().parent().resolve(LIST).bytes());
   }
 
-  private static void list(SessionFile session, MediaList media) throws IOException {
+  private static void list(
+      SessionFile session, List<String> roots, MediaList media, Set<String> listed)
+      throws IOException {
     Node lists = listOf(session);
     if (!(lists.value() instanceof Map<?, ?> keys)) {
       throw new UnreadableException(Cause.of("song.holdsNoLists"));
     }
-    List<String> roots = roots(session.candidate());
     for (String key : keys.keySet().stream().map(String::valueOf).sorted().toList()) {
       if (key.endsWith("Files")) {
         MediaRef.Role role = key.equals(POOL_KEY) ? MediaRef.Role.POOL : MediaRef.Role.USED;
@@ -84,6 +106,7 @@ final class LogicMedia {
           // An entry without an ending is a folder that a plugin browses.
           if (!MediaPath.of(path).ending().isEmpty()) {
             media.add(fileOf(MediaPath.of(path), roots, role));
+            listed.add(PathNames.composed(MediaPath.of(path).name()));
           }
         }
       }

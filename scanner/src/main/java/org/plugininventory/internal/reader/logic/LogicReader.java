@@ -71,6 +71,6 @@ public final class LogicReader extends SessionReader {
   /** The list of media is a file of its own, so it is not cached with the project data. */
   @Override
   public SessionMedia placeMedia(SessionFile session, SessionMedia media) {
-    return LogicMedia.read(session);
+    return LogicMedia.read(session, media);
   }
 }

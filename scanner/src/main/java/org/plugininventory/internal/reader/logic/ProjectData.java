@@ -1,5 +1,6 @@
 package org.plugininventory.internal.reader.logic;
 
+import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -20,6 +21,7 @@ import org.plugininventory.internal.io.Input;
 import org.plugininventory.internal.io.Markers;
 import org.plugininventory.internal.reader.Findings;
 import org.plugininventory.internal.reader.state.PluginState;
+import org.plugininventory.internal.song.MediaPath;
 import org.plugininventory.model.PluginFormat;
 import org.plugininventory.model.PluginInstance;
 import org.plugininventory.model.PluginRef;
@@ -37,6 +39,8 @@ final class ProjectData {
   private static final int CHANNEL = code("AuCO");
   private static final int CHANNEL_PART = code("AuCU");
   private static final int ENVIRONMENT_OBJECT = code("Envi");
+  private static final int AUDIO_FILE = code("AuFl");
+  private static final int FILE_NAME_AT = 8;
 
   private static final int PART_KIND_AT = 4;
   private static final int AUDIO_SLOT = 1;
@@ -76,6 +80,7 @@ final class ProjectData {
   void read() throws IOException {
     long statedEnd = in.seek(STATED_SIZE_AT).u32() + HEADER_BYTES;
     in.seek(HEADER_BYTES);
+    findings.media().begin();
     readRecords();
     if (statedEnd > in.size()) {
       throw UnreadableException.endsEarly();
@@ -109,11 +114,24 @@ final class ProjectData {
       channels.readChannel(in, length, channel);
     } else if (tag == ENVIRONMENT_OBJECT) {
       channels.readTrackName(in, length);
+    } else if (tag == AUDIO_FILE && findings.wantsMedia()) {
+      readFileName(end);
     } else if (tag == CHANNEL_PART && length >= SLOT_BYTES) {
       readPart(end, channel);
       Limits.checkInstanceCount(slots.size() + strays.size());
     }
     in.seek(end);
+  }
+
+  private void readFileName(long end) throws IOException {
+    long room = end - in.position() - FILE_NAME_AT - Short.BYTES;
+    long length = room < 0 ? 0 : 2L * in.skip(FILE_NAME_AT).u16();
+    if (length > Math.min(room, Limits.NAME_CHARS)) {
+      findings.media().partial(Cause.of("song.unknownFileLayout"));
+    } else {
+      // macOS shows a colon in a file's name as a slash.
+      findings.media().add(MediaPath.of(in.text(length, UTF_16LE).replace('/', ':')).loaded());
+    }
   }
 
   private void readPart(long end, int channel) throws IOException {

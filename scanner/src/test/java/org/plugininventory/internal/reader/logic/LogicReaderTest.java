@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.plugininventory.testing.BinarySamples.AU_REVERB;
 import static org.plugininventory.testing.BinarySamples.AU_SYNTH;
+import static org.plugininventory.testing.LogicProjects.audioFile;
 import static org.plugininventory.testing.LogicProjects.channel;
 import static org.plugininventory.testing.LogicProjects.file;
 import static org.plugininventory.testing.LogicProjects.slot;
@@ -13,6 +14,7 @@ import static org.plugininventory.testing.LogicProjects.trackName;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -21,8 +23,11 @@ import org.plugininventory.internal.base.Cause;
 import org.plugininventory.internal.io.location.Location;
 import org.plugininventory.internal.reader.Candidate;
 import org.plugininventory.internal.song.Contents;
+import org.plugininventory.model.MediaRead;
+import org.plugininventory.model.MediaRef;
 import org.plugininventory.model.ReadState;
 import org.plugininventory.model.SessionKind;
+import org.plugininventory.model.SessionMedia;
 import org.plugininventory.testing.BinaryEdits;
 import org.plugininventory.testing.LogicProjects;
 import org.plugininventory.testing.Places;
@@ -150,5 +155,45 @@ class LogicReaderTest {
         LogicProjects.write(
             folder.resolve("Project Templates/a.logicx"), LogicProjects.of(List.of()));
     assertThat(claim(bundle)).extracting(Candidate::kind).containsExactly(SessionKind.TEMPLATE);
+  }
+
+  private SessionMedia media(byte[] data, String listedFile) throws IOException {
+    String list =
+        "<plist><dict><key>AudioFiles</key><array><string>%s</string></array></dict></plist>";
+    Path bundle =
+        LogicProjects.write(
+            folder.resolve("a.logicx"),
+            Map.of(
+                "Alternatives/000/ProjectData",
+                data,
+                "Alternatives/000/MetaData.plist",
+                list.formatted(listedFile).getBytes(UTF_8)));
+    return Reading.placed(reader, claim(bundle).get(0), read(data).media());
+  }
+
+  @Test
+  void anAudioFileThatTheListLacksIsSuspected() throws IOException {
+    byte[] data = file(CHANNEL, audioFile("Voix é 1/2.wav"), audioFile("Lost.caf"));
+    SessionMedia media = media(data, "Audio Files/Voix e\u0301 1:2.wav");
+    assertThat(media.read()).isEqualTo(MediaRead.COMPLETE);
+    assertThat(media.files()).extracting(one -> one.use().suspected()).containsExactly(false, true);
+    assertThat(media.files().get(1).name()).isEqualTo("Lost.caf");
+    assertThat(media.files().get(1).folders()).isEqualTo(media.files().get(0).folders());
+  }
+
+  @Test
+  void theFilesThatAUnitLoadsAreListed() throws IOException {
+    String state = Base64.getEncoder().encodeToString("\0/Users/ann/Kits/b.wav\0".getBytes(UTF_8));
+    byte[] unit = slot(0, 1, AU_SYNTH, "<key>data</key><data>" + state + "</data>");
+    assertThat(media(file(CHANNEL, unit), "a.wav").files())
+        .extracting(MediaRef::path, one -> one.use().tracks())
+        .containsExactly(
+            tuple("a.wav", List.of()), tuple("/Users/ann/Kits/b.wav", List.of("Audio 1")));
+  }
+
+  @Test
+  void aFilesNameThatOverrunsItsRecordMakesTheMediaPartial() throws IOException {
+    byte[] record = BinaryEdits.replaced(audioFile("a.wav"), "\5\0a", "\77\0a");
+    assertThat(media(file(CHANNEL, record), "a.wav").read()).isEqualTo(MediaRead.PARTIAL);
   }
 }
