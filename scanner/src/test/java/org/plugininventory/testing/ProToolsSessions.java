@@ -57,6 +57,17 @@ public final class ProToolsSessions {
     return file.bytes(blocks.done(), block(2, out().u32(0))).done();
   }
 
+  /** A session whose list of this type has one file, below these names from its volume down. */
+  public byte[] withFile(int listType, String... names) {
+    BinaryWriter entries = out().u32(names.length);
+    for (int i = 0; i < names.length; i++) {
+      int kind = i == names.length - 1 ? 2 : Math.min(i, 1);
+      entries.u8(kind).u32(i - 1).sized(names[i].getBytes(UTF_8)).u32(0);
+    }
+    byte[] list = block(listType, out().u32(1).bytes(block(0x103A, entries)));
+    return scrambled(out().bytes(clear(List.of()), list).done());
+  }
+
   public byte[] scrambled(byte[] clear) {
     int step = 0;
     while ((step * (isPtx() ? -11 : 53) & 0xFF) != SEED) {

@@ -17,7 +17,9 @@ import org.plugininventory.internal.song.MediaList;
 import org.plugininventory.internal.song.MediaPath;
 import org.plugininventory.model.MediaRef;
 
-/** A session's audio files: a tree of volumes, folders and files, each naming its parent. */
+/**
+ * A session's audio or video files: a tree of volumes, folders and files, each naming its parent.
+ */
 final class FileList {
   private static final int ENTRIES = 0x103A;
   private static final int DESCRIPTION = 0x1003;
@@ -29,7 +31,6 @@ final class FileList {
   private static final int FILE = 2;
   private static final int AFTER_NAME = 4;
   private static final int SMALLEST_ENTRY = 13;
-  private static final String AUDIO_FILES = "Audio Files";
 
   private record Entry(int kind, int parent, String name) {}
 
@@ -37,7 +38,8 @@ final class FileList {
 
   private FileList() {}
 
-  static void read(Cursor in, Block list, MediaList media) throws IOException {
+  /** {@code home} is the folder beside the session for files of this kind. */
+  static void read(Cursor in, Block list, String home, MediaList media) throws IOException {
     List<Entry> entries = new ArrayList<>();
     try {
       long stated = in.u32();
@@ -52,7 +54,7 @@ final class FileList {
               ? readFormats(in.seek(block.end()), list, files.size())
               : List.of();
       for (int i = 0; i < files.size(); i++) {
-        MediaRef file = fileOf(files.get(i), entries);
+        MediaRef file = fileOf(files.get(i), entries, home);
         Format format = formats.size() == files.size() ? formats.get(i) : null;
         media.add(format == null ? file : Lengths.exactly(file, format.frames(), format.rate()));
       }
@@ -100,7 +102,8 @@ final class FileList {
   }
 
   /** Which files the tracks play is not known, so all count as used. */
-  private static MediaRef fileOf(Entry file, List<Entry> entries) throws LimitExceededException {
+  private static MediaRef fileOf(Entry file, List<Entry> entries, String home)
+      throws LimitExceededException {
     Deque<String> names = new ArrayDeque<>();
     long length = 0;
     for (int at = file.parent(); at >= 0 && at < entries.size(); at = entries.get(at).parent()) {
@@ -108,16 +111,18 @@ final class FileList {
       length += names.getFirst().length() + 1;
       Limits.check(length, Limits.NAME_CHARS, "limit.charactersPath");
     }
-    boolean own = AUDIO_FILES.equals(names.peekLast());
+    boolean own = home.equals(names.peekLast());
     String volume = Objects.requireNonNullElse(names.pollFirst(), "");
     String onVolume = "/" + String.join("/", names);
+    boolean drive = volume.startsWith(":", 1);
+    volume = drive ? volume.substring(0, 2) : volume;
     // A Mac's volume is known by its name, which does not tell the startup disk from the others.
     List<String> folders =
         new ArrayList<>(
-            volume.startsWith(":", 1)
-                ? List.of(volume.substring(0, 2) + onVolume)
+            drive
+                ? List.of(volume + onVolume)
                 : List.of(onVolume, "/Volumes/" + volume + onVolume));
-    folders.add(own ? 0 : folders.size(), AUDIO_FILES);
+    folders.add(own ? 0 : folders.size(), home);
     MediaPath path =
         new MediaPath(
             volume + onVolume + (names.isEmpty() ? "" : "/") + file.name(), onVolume, file.name());

@@ -9,7 +9,8 @@ import org.plugininventory.internal.reader.Findings;
 /** One pass over a session's outermost blocks. */
 final class SessionBlocks {
   private static final int VERSION = 3;
-  private static final int FILE_LIST = 0x1004;
+  private static final int AUDIO_LIST = 0x1004;
+  private static final int VIDEO_LIST = 0x1006;
   private static final int AUDIO_SETTINGS = 0x1028;
   private static final int PLUGIN_LIST = 0x1018;
   private static final int TRACKS = 0x2624;
@@ -53,8 +54,10 @@ final class SessionBlocks {
     Block block = Block.read(in);
     if (block.type() == VERSION) {
       readVersion(block);
-    } else if (block.type() == FILE_LIST && findings.wantsMedia()) {
-      FileList.read(in, block, findings.media());
+    } else if (block.type() == AUDIO_LIST && findings.wantsMedia()) {
+      FileList.read(in, block, "Audio Files", findings.media());
+    } else if (block.type() == VIDEO_LIST && findings.wantsMedia()) {
+      FileList.read(in, block, "Video Files", findings.media());
     } else if (block.type() == AUDIO_SETTINGS
         && block.end() - in.position() >= Short.BYTES + Integer.BYTES) {
       findings.timing().sampleRate(in.skip(Short.BYTES).i32());

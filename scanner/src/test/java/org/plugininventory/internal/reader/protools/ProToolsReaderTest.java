@@ -2,6 +2,7 @@ package org.plugininventory.internal.reader.protools;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 import static org.plugininventory.testing.BinarySamples.AAX_SYNTH;
 
 import java.io.IOException;
@@ -13,6 +14,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.plugininventory.internal.base.Cause;
 import org.plugininventory.internal.song.Contents;
+import org.plugininventory.model.MediaRef;
 import org.plugininventory.testing.BinaryEdits;
 import org.plugininventory.testing.BinarySamples;
 import org.plugininventory.testing.Claims;
@@ -104,5 +106,17 @@ class ProToolsReaderTest {
         .allMatch(one -> "acme".equals(one.plugin().vendor()));
     assertThat(edited("com.example.", "com.example.").instances())
         .allMatch(one -> one.plugin().vendor() == null);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0x1004, Audio Files, a.wav", "0x1006, Video Files, a.mov"})
+  void listsAudioAndVideo(int listType, String home, String name) {
+    assertThat(read(recent.withFile(listType, "c:\\", "Film", home, name)).media().files())
+        .extracting(MediaRef::path, MediaRef::origin, MediaRef::folders)
+        .containsExactly(
+            tuple(
+                "c:/Film/" + home + "/" + name,
+                MediaRef.Origin.PROJECT,
+                List.of(home, "c:/Film/" + home)));
   }
 }
