@@ -122,8 +122,8 @@ final class LiveMedia {
     if (hasAbsolute) {
       folders.add(absolute.folder());
     }
-    MediaPath path =
-        new MediaPath((hasAbsolute ? absolute : relative).written(), relative.folder(), name);
+    MediaPath shown = hasAbsolute || relative.name().isEmpty() ? absolute : relative;
+    MediaPath path = new MediaPath(shown.written(), relative.folder(), name);
     boolean stock =
         base == PACK
             || base == BUILT_IN

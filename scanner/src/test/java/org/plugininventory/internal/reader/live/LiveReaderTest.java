@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.plugininventory.internal.song.Contents;
+import org.plugininventory.model.MediaRef;
 import org.plugininventory.model.PluginInstance;
 import org.plugininventory.model.ReadState;
 import org.plugininventory.testing.Claims;
@@ -113,5 +114,18 @@ class LiveReaderTest {
     file.write(Packing.sample("live/Harbour.als"));
     file.write(HexFormat.of().parseHex(hex));
     assertThat(Reading.of(new LiveReader(), file.toByteArray()).read()).isEqualTo(read);
+  }
+
+  @Test
+  void aFileWithOnlyTheEndOfAPathIsShownByThat() {
+    String set =
+        """
+        <Ableton><LiveSet><Tracks><SampleRef><FileRef><RelativePathType Value="0"/>
+        <RelativePath Value=""/><Path Value="Samples/Keys/a.aif"/></FileRef></SampleRef>
+        </Tracks></LiveSet></Ableton>
+        """;
+    assertThat(Reading.of(new LiveReader(), set.getBytes(UTF_8)).media().files())
+        .extracting(MediaRef::path)
+        .containsExactly("Samples/Keys/a.aif");
   }
 }
