@@ -224,4 +224,17 @@ class LoadedFilesTest {
                     .files())
         .anyMatch(file -> file.stated().frames() > 0);
   }
+
+  @Test
+  void factorySoundsNamedFromAPluginsOwnFolderAreLeftOut() {
+    String paths = "/Analog/a.wav\0/Mine/b.wav\0/Users/ann/Analog/c.wav\0";
+    assertThat(
+            inReaper(
+                vst("VSTi: Serum (Xfer Records)", "s.dll", paths),
+                vst("VST: iZotope Trash 2 (iZotope)", "t.dll", "/Tail/d.wav\0/Users/ann/e.wav\0")))
+        .containsExactly(
+            "/Mine/b.wav, Serum, [T0]?",
+            "/Users/ann/Analog/c.wav, Serum, [T0]?",
+            "/Users/ann/e.wav, iZotope Trash 2, [T1]?");
+  }
 }
