@@ -20,6 +20,8 @@ public enum KnownPlugin {
       "El(mt|FX|MX)",
       "(https://kushview\\.net/plugins/e|net\\.kushview\\.(plugins\\.)?E)lement.*"),
   WAVES_RACK(PluginKind.HOST, "WRH[MSXI]", ""),
+  /** With Komplete Kontrol, which saves its slots in the same way. */
+  MASCHINE(PluginKind.HOST, "Ni(M[2<]|KK)", ""),
   KONTAKT(PluginKind.SAMPLER, "Ni(\\$D|O[5-7]|K[78])", ""),
   SFIZZ(PluginKind.SAMPLER, "", "http://sfztools\\.github\\.io/sfizz.*");
 

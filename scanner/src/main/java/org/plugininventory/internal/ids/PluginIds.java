@@ -17,6 +17,8 @@ public final class PluginIds {
 
   private static final String NO_CLASS_ID = "0".repeat(32);
 
+  private static final int NAME_IN_CLASS_ID = 14;
+
   private PluginIds() {}
 
   /** The low 32 bits as a VST2 id. Zero means that the file did not know the id. */
@@ -56,6 +58,16 @@ public final class PluginIds {
     return classId.length() == 32 && classId.startsWith(VST2_MARK)
         ? classId.substring(6, 14)
         : null;
+  }
+
+  /** A class id made from a VST2 id ends in the first letters of the name, in lower case. */
+  public static String nameInClassId(String id) {
+    if (embeddedVst2(id) == null) {
+      return "";
+    }
+    byte[] letters = HEX.parseHex(id, NAME_IN_CLASS_ID, id.length());
+    String name = new String(letters, StandardCharsets.ISO_8859_1).replace('\0', ' ').strip();
+    return name.chars().allMatch(c -> c >= ' ' && c <= '~') ? name : "";
   }
 
   /** The hash that REAPER keeps of a class id: FNV-1a in Windows memory order, top bit cleared. */

@@ -1,6 +1,5 @@
 package org.plugininventory.internal.reader.live;
 
-import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.Map;
@@ -18,7 +17,6 @@ import org.plugininventory.model.PluginRef;
 /** Turns Live's descriptions of a plugin into references. */
 final class LivePlugins {
   private static final String NAME_MARK = "?n=";
-  private static final int NAME_IN_CLASS_ID = 14;
   private static final String VST2_SYNTH = "2";
   private static final String INSTRUMENT_DEVICE = "1";
 
@@ -70,18 +68,8 @@ final class LivePlugins {
   private PluginRef named(PluginFormat format, @Nullable String id, String name) {
     String known = name.isEmpty() ? browserNames().getOrDefault(id, "") : name;
     PluginRef plugin = PluginRef.of(format, id, known, null);
-    String start = known.isEmpty() && id != null ? nameInClassId(id) : "";
+    String start = known.isEmpty() && id != null ? PluginIds.nameInClassId(id) : "";
     return start.isEmpty() ? plugin : plugin.withName(start, true);
-  }
-
-  /** A class id made from a VST2 id ends in the first letters of the name, in lower case. */
-  private static String nameInClassId(String id) {
-    if (PluginIds.embeddedVst2(id) == null) {
-      return "";
-    }
-    byte[] letters = HexFormat.of().parseHex(id, NAME_IN_CLASS_ID, id.length());
-    String name = new String(letters, StandardCharsets.ISO_8859_1).replace('\0', ' ').strip();
-    return name.chars().allMatch(c -> c >= ' ' && c <= '~') ? name : "";
   }
 
   private static @Nullable String audioUnitId(XmlElement holder, String prefix) {

@@ -39,7 +39,7 @@ final class KontaktState implements StateReader {
 
   /** What Kontakt writes where the user chose nothing. */
   private static final Set<String> DEFAULTS =
-      Set.of("", "New (default)", "Kontakt", "Battery", "Multis");
+      Set.of("", "New (default)", "Empty Multi", "Kontakt", "Battery", "Multis");
 
   private static final int MOST_LIBRARIES = 64;
 

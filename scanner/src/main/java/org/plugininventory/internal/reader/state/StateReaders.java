@@ -25,6 +25,7 @@ public final class StateReaders {
           new SforzandoState(),
           new CarlaState(),
           new ElementState(),
+          new MaschineState(),
           new WavesRackState());
 
   private final LoadedFiles files;

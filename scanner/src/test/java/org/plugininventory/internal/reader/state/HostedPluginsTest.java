@@ -340,4 +340,39 @@ class HostedPluginsTest {
                     PluginFormat.VST3, "56535448414C5368616C6C2073746572", "Hall Stereo", "Waves")
                 .withFileName(rack.fileName()));
   }
+
+  private static String counted(String text) {
+    return "\1" + (char) text.getBytes(UTF_8).length + text;
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"Maschine 2", "Maschine 3 FX", "Komplete Kontrol"})
+  void listsTheSlotsOfMaschineButNeverCallsThemAll(String host) throws IOException {
+    String state =
+        String.join(
+            "\0\0",
+            counted("Lantern:VST3:INSTR:" + "0123ABCD".repeat(4)) + counted("Moth"),
+            counted("Nörth:VST:FX:-2") + counted("Cavé"),
+            counted("Lantern:AU:MF:1299149928") + counted("Arp"),
+            counted("Lantern:AU:FX:1299149929"),
+            counted("C:\\Kits\\a.wav"));
+    Contents read = read(host, state.getBytes(UTF_8));
+    assertThat(Reading.lines(read).subList(1, 4))
+        .containsExactly(
+            "VST3|" + "0123ABCD".repeat(4) + "|Moth|Lantern|Keys",
+            "VST2|FFFFFFFE|Cavé|Nörth|Keys",
+            "AU|-|Arp|Lantern|Keys");
+    assertThat(hosts(read))
+        .containsExactly(host, "Moth in " + host, "Cavé in " + host, "Arp in " + host);
+    assertThat(read.media().files()).extracting(MediaRef::name).containsExactly("a.wav");
+  }
+
+  @Test
+  void aCutStateOfMaschineGivesWhatItHolds() throws IOException {
+    byte[] state = (counted("Lantern:VST:FX:7") + counted("Moth")).getBytes(UTF_8);
+    for (int length = 0; length < state.length; length++) {
+      assertThat(read("Maschine 2", Arrays.copyOf(state, length)).instances())
+          .hasSize(length < 18 ? 1 : 2);
+    }
+  }
 }

@@ -61,6 +61,7 @@ class KontaktStateTest {
   void namesTheLibraryAndTheMultiButNotTheDefaults() throws IOException {
     assertThat(contentOf(KONTAKT, limit -> state("Choir", "Voices"))).isEqualTo("Voices: Choir");
     assertThat(contentOf(KONTAKT, limit -> state("New (default)", "Kontakt"))).isNull();
+    assertThat(contentOf(KONTAKT, limit -> state("Empty Multi", "Kontakt"))).isNull();
   }
 
   @Test
@@ -164,5 +165,16 @@ class KontaktStateTest {
             + "\n>\n";
     assertThat(contents(Reading.of(new ReaperReader(), chain.getBytes(UTF_8))))
         .containsExactly("Choir");
+  }
+
+  @Test
+  void eachKontaktInKompleteKontrolHasItsOwnState() throws IOException {
+    String slot = "\1\61Maker:VST3:INSTR:5653544E694B376B6F6E74616B742037\4\377\377\377\377";
+    byte[] state = (slot + slot + new String(state("Choir", ""), ISO_8859_1)).getBytes(ISO_8859_1);
+    PluginRef host = PluginRef.of(PluginFormat.VST2, "4E694B4B", "Renamed", null);
+    assertThat(
+            new Findings().open(new PluginInstance(host, null, false), limit -> state, () -> null))
+        .extracting(one -> one.plugin().name() + " " + one.content())
+        .containsExactly("Renamed null", "kontakt 7 null", "kontakt 7 Choir");
   }
 }
