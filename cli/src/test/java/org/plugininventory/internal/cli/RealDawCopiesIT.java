@@ -1,5 +1,8 @@
 package org.plugininventory.internal.cli;
 
+import java.util.HashMap;
+import java.nio.ByteBuffer;
+import static org.assertj.core.api.Assertions.fail;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -72,13 +75,20 @@ class RealDawCopiesIT {
     }
   }
 
-  /** On a busy computer, Ardour's export sometimes runs ahead of its disk reader and is silent. */
+  /**
+   * The sound that three renders agree on. On a busy computer, Ardour's export sometimes runs ahead
+   * of its disk reader, and is then silent or starts late.
+   */
   private byte[] render(Path song) throws Exception {
-    byte[] frames = renderOnce(song);
-    for (int tries = 1; tries < 30 && Arrays.equals(frames, new byte[frames.length]); tries++) {
-      frames = renderOnce(song);
+    Map<ByteBuffer, Integer> counts = new HashMap<>();
+    for (int tries = 0; tries < 60; tries++) {
+      byte[] frames = renderOnce(song);
+      if (!Arrays.equals(frames, new byte[frames.length])
+          && counts.merge(ByteBuffer.wrap(frames), 1, Integer::sum) == 3) {
+        return frames;
+      }
     }
-    return frames;
+    return fail("%s is silent, or never sounds the same", song);
   }
 
   /** The rendered frames, without the file's header. */
@@ -165,7 +175,7 @@ class RealDawCopiesIT {
             disk.file("kits/Linn/kick.wav", Sounds.wav(2, FRAMES)));
     Path song = ending.equals("ardour") ? ardourSong(takes) : lmmsSong(takes);
     byte[] before = render(song);
-    assertThat(before).as("it is not silent").isNotEqualTo(new byte[before.length]);
+    
 
     Run collect = Run.in(home, "collect", "songs", "-o", "copy", "--no-default-dirs");
     assertThat(collect.status()).as(collect.out() + collect.err()).isZero();
