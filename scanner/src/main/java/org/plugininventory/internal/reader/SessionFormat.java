@@ -21,6 +21,7 @@ public final class SessionFormat {
   Set<String> sharedEndings = Set.of();
   String[] backupFolders = {};
   private List<String> usualFolders = List.of();
+  private @Nullable String songEntry;
 
   /**
    * Starts a format, to which the other methods add.
@@ -57,6 +58,16 @@ public final class SessionFormat {
   public SessionFormat savedIn(String... folders) {
     usualFolders = List.of(folders);
     return this;
+  }
+
+  /** Its songs are zips with this entry, and have its first ending. */
+  public SessionFormat zippedWith(String entry) {
+    songEntry = entry;
+    return this;
+  }
+
+  public @Nullable String songEntry() {
+    return songEntry;
   }
 
   public @Nullable Daw daw() {

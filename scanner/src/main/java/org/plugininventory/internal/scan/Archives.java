@@ -139,6 +139,10 @@ final class Archives {
       return loader.load(new Found(song.reader(), inPlace, file, e.reason()));
     }
     try (held) {
+      Cause renamed = claims.renamedSong(zip);
+      if (renamed != null) {
+        return loader.unread(file.path(), renamed);
+      }
       ZipWalk walk = new ZipWalk(zip.top(), claims);
       List<Location> noSessions = new ArrayList<>();
       Function<Found, Loaded> load =

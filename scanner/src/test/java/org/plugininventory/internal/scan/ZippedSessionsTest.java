@@ -281,6 +281,17 @@ class ZippedSessionsTest extends SessionScanFixture {
   }
 
   @Test
+  void aSongThatWasRenamedToZipIsNamed() throws IOException {
+    disk.file("A.zip", Packing.sample("studio-one/Harbour.song"));
+    disk.file("B.dawproject.zip", Packing.sample("dawproject/Harbour.dawproject"));
+    disk.file("C.zip", Packing.sample("renoise/Harbour.xrns"));
+    zip("Other.zip", Map.of("project.xml", "<build/>".getBytes(UTF_8), "Song.xml", AUDIO));
+    assertThat(outcome(scan(songs)))
+        .map(line -> line.replaceFirst(": it is a .* rename it to end in", ""))
+        .containsExactly("A.zip .song", "B.dawproject.zip .dawproject", "C.zip .xrns");
+  }
+
+  @Test
   void otherZipsAreLeftOut() throws IOException {
     zip(
         "Samples.zip",

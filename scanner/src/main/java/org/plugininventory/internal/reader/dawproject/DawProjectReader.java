@@ -16,7 +16,8 @@ public final class DawProjectReader extends SessionReader {
   public DawProjectReader() {
     super(
         new SessionFormat(Daw.DAWPROJECT, SessionFormat.ZIP_MAGIC)
-            .with(SessionKind.SONG, "dawproject"));
+            .with(SessionKind.SONG, "dawproject")
+            .zippedWith("project.xml"));
   }
 
   @Override

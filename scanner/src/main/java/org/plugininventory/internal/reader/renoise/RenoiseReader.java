@@ -23,6 +23,7 @@ public final class RenoiseReader extends SessionReader {
         new SessionFormat(Daw.RENOISE, SessionFormat.ZIP_MAGIC + "|.*<RenoiseDeviceChain")
             .with(SessionKind.SONG, "xrns")
             .with(SessionKind.PRESET, "xrni", "xrnt")
+            .zippedWith("Song.xml")
             .savedIn("Renoise"));
   }
 

@@ -29,6 +29,7 @@ public final class StudioOneReader extends SessionReader {
             .with(SessionKind.SONG, "song", "project", "show", "autosave")
             .with(SessionKind.TEMPLATE, "songtemplate", "projecttemplate", "showtemplate")
             .with(SessionKind.PRESET, "multipreset", "trackpreset", "preset", "instrument")
+            .zippedWith("Song/song.xml")
             .backupsIn("History")
             .savedIn(
                 "Studio One/Songs",
@@ -66,17 +67,17 @@ public final class StudioOneReader extends SessionReader {
 
   @Override
   public void read(Input input, String name, Findings findings) throws IOException {
+    boolean song = PathNames.extension(withoutAutosave(name)).startsWith("song");
     Archive archive;
     try {
       archive = Archive.of(input);
     } catch (UnreadableException e) {
-      if (!isProgrammersProject(input)) {
+      if (song || !isProgrammersProject(input)) {
         throw e;
       }
       findings.notASession();
       return;
     }
-    boolean song = PathNames.extension(withoutAutosave(name)).startsWith("song");
     new SongArchive(archive, findings, 0, new HashSet<>()).read(song);
   }
 

@@ -1,5 +1,7 @@
 package org.plugininventory.internal.scan.walk;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -10,8 +12,10 @@ import org.jspecify.annotations.Nullable;
 import org.plugininventory.internal.base.Cause;
 import org.plugininventory.internal.daw.ProjectLayout;
 import org.plugininventory.internal.io.location.Location;
+import org.plugininventory.internal.io.location.ZipFolder;
 import org.plugininventory.internal.platform.PathNames;
 import org.plugininventory.internal.reader.Candidate;
+import org.plugininventory.internal.reader.SessionFormat;
 import org.plugininventory.internal.reader.SessionReader;
 import org.plugininventory.model.SessionKind;
 
@@ -97,6 +101,21 @@ public final class Claims {
             || found.candidate().kind() == SessionKind.PRESET
         ? null
         : found;
+  }
+
+  /** Says so if a zip is itself a song, as after a browser or a mail service has renamed it. */
+  public @Nullable Cause renamedSong(ZipFolder zip) {
+    for (SessionReader reader : readers) {
+      SessionFormat format = reader.format();
+      String entry = format.songEntry();
+      if (entry != null
+          && zip.top().resolve(entry).exists()
+          && SessionBytes.belongTo(reader, zip.file())) {
+        String daw = requireNonNull(format.daw()).title();
+        return Cause.of("scan.songNamedZip", daw, format.endings().iterator().next());
+      }
+    }
+    return null;
   }
 
   /** Reports what cannot be opened, as a session or a possible folder, going by its name. */
