@@ -81,7 +81,7 @@ final class Seeds {
             "<a b='C:\\Kits\\A &amp; B.wav'/> {\"ir\":\"\\/irs\\/\\u00e9.wav\"} L2hvbWUvYW5uL2tpdHMva2ljay53YXYA",
             "CEGP\1\0\0\0x\1\1\0\0\0\0<AriaSave/>",
             "<plist><data>RFNJTmw=</data></plist>",
-"\1\20Lantern:VST:FX:7\1\4Moth",
+            "\1\20Lantern:VST:FX:7\1\4Moth",
             "<http://sfztools.github.io/sfizz:sfzfile> <a%20b.sfz> ;")
         .map(text -> text.getBytes(UTF_8))
         .toList();

@@ -245,7 +245,15 @@ final class Targets {
 
   private static void offerState(byte[] bytes) throws IOException {
     for (String name :
-        List.of("Carla-Rack", "Element", "Kontakt", "sfizz", "StudioRack", "sforzando", "Maschine", "Bell")) {
+        List.of(
+            "Carla-Rack",
+            "Element",
+            "Kontakt",
+            "sfizz",
+            "StudioRack",
+            "sforzando",
+            "Maschine",
+            "Bell")) {
       new Findings()
           .add(
               new PluginInstance(PluginRef.of(PluginFormat.LV2, null, name, null), null, false),

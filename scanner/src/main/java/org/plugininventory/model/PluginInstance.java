@@ -24,7 +24,17 @@ public record PluginInstance(
     boolean lookedInto,
     @Nullable String content,
     Loader loader,
-    int trackNumber) {
+    int trackNumber,
+    Stage stage) {
+  /** Where on its track a plugin lies. */
+  public enum Stage implements Keyed {
+    CHAIN,
+    /** It works on what the track records, and not on what it plays. */
+    INPUT,
+    /** It works on one clip alone. */
+    CLIP
+  }
+
   /** What loads a plugin. */
   public enum Loader {
     /** The DAW, also for what lies in Patcher or in a Waves rack. */
@@ -46,7 +56,18 @@ public record PluginInstance(
   }
 
   public PluginInstance(PluginRef plugin, @Nullable String track, boolean bypassed) {
-    this(plugin, track, bypassed, Role.UNKNOWN, false, null, false, null, Loader.DAW, 0);
+    this(
+        plugin,
+        track,
+        bypassed,
+        Role.UNKNOWN,
+        false,
+        null,
+        false,
+        null,
+        Loader.DAW,
+        0,
+        Stage.CHAIN);
   }
 
   public PluginInstance withRole(Role newRole) {
@@ -60,7 +81,8 @@ public record PluginInstance(
         lookedInto,
         content,
         loader,
-        trackNumber);
+        trackNumber,
+        stage);
   }
 
   public PluginInstance withFrozen(boolean isFrozen) {
@@ -74,12 +96,23 @@ public record PluginInstance(
         lookedInto,
         content,
         loader,
-        trackNumber);
+        trackNumber,
+        stage);
   }
 
   public PluginInstance withHost(@Nullable String host) {
     return new PluginInstance(
-        plugin, track, bypassed, role, frozen, host, lookedInto, content, loader, trackNumber);
+        plugin,
+        track,
+        bypassed,
+        role,
+        frozen,
+        host,
+        lookedInto,
+        content,
+        loader,
+        trackNumber,
+        stage);
   }
 
   public PluginInstance withInside(boolean isLookedInto, @Nullable String newContent) {
@@ -93,7 +126,8 @@ public record PluginInstance(
         isLookedInto,
         newContent,
         loader,
-        trackNumber);
+        trackNumber,
+        stage);
   }
 
   /** On this track, and bypassed too if what holds it is {@code off}. */
@@ -108,12 +142,38 @@ public record PluginInstance(
         lookedInto,
         content,
         loader,
-        trackNumber);
+        trackNumber,
+        stage);
   }
 
   public PluginInstance withTrackNumber(int number) {
     return new PluginInstance(
-        plugin, track, bypassed, role, frozen, hostedBy, lookedInto, content, loader, number);
+        plugin,
+        track,
+        bypassed,
+        role,
+        frozen,
+        hostedBy,
+        lookedInto,
+        content,
+        loader,
+        number,
+        stage);
+  }
+
+  public PluginInstance withStage(Stage newStage) {
+    return new PluginInstance(
+        plugin,
+        track,
+        bypassed,
+        role,
+        frozen,
+        hostedBy,
+        lookedInto,
+        content,
+        loader,
+        trackNumber,
+        newStage);
   }
 
   public PluginInstance withLoader(Loader newLoader) {
@@ -127,7 +187,8 @@ public record PluginInstance(
         lookedInto,
         content,
         newLoader,
-        trackNumber);
+        trackNumber,
+        stage);
   }
 
   public PluginInstance withPlugin(PluginRef newPlugin) {
@@ -141,7 +202,8 @@ public record PluginInstance(
         lookedInto,
         content,
         loader,
-        trackNumber);
+        trackNumber,
+        stage);
   }
 
   // Written out, since Java builds a record's own equals and hashCode slowly at start-up.
@@ -157,12 +219,23 @@ public record PluginInstance(
         && lookedInto == that.lookedInto
         && Objects.equals(content, that.content)
         && Objects.equals(loader, that.loader)
-        && trackNumber == that.trackNumber;
+        && trackNumber == that.trackNumber
+        && stage == that.stage;
   }
 
   @Override
   public int hashCode() {
     return Objects.hash(
-        plugin, track, bypassed, role, frozen, hostedBy, lookedInto, content, loader, trackNumber);
+        plugin,
+        track,
+        bypassed,
+        role,
+        frozen,
+        hostedBy,
+        lookedInto,
+        content,
+        loader,
+        trackNumber,
+        stage);
   }
 }

@@ -47,13 +47,17 @@ public record Session(
     instances = List.copyOf(instances);
   }
 
-  /** The tracks that hold third-party plugins, in the order of their first instances. */
+  /**
+   * The tracks that hold third-party plugins, in the order of their first instances. A track comes
+   * once for each {@link PluginInstance.Stage} that has some.
+   */
   public List<Track> tracks() {
     Map<List<?>, List<PluginInstance>> chains = new LinkedHashMap<>();
     for (PluginInstance instance : instances) {
       chains
           .computeIfAbsent(
-              Arrays.asList(instance.track(), instance.trackNumber()), unseen -> new ArrayList<>())
+              Arrays.asList(instance.track(), instance.trackNumber(), instance.stage()),
+              unseen -> new ArrayList<>())
           .add(instance);
     }
     return chains.values().stream()

@@ -164,7 +164,7 @@ class HandoffTest {
     }
     assertThat(Run.in(home, "handoff", "pads", "--format", "csv").out())
         .contains("file,detail,namesake")
-        .containsPattern("bypassed,Pad,1,Haze,.*,2\\R");
+        .containsPattern("bypassed,Pad,1,Haze,.*,2,chain\\R");
     assertThat(Run.in(home, "handoff", "pads", "--format", "json").out())
         .contains("\"track\": \"Pad\"", "\"namesake\": 3");
   }

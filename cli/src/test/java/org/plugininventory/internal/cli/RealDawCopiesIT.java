@@ -1,16 +1,16 @@
 package org.plugininventory.internal.cli;
 
-import java.util.HashMap;
-import java.nio.ByteBuffer;
-import static org.assertj.core.api.Assertions.fail;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.fail;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
@@ -175,7 +175,6 @@ class RealDawCopiesIT {
             disk.file("kits/Linn/kick.wav", Sounds.wav(2, FRAMES)));
     Path song = ending.equals("ardour") ? ardourSong(takes) : lmmsSong(takes);
     byte[] before = render(song);
-    
 
     Run collect = Run.in(home, "collect", "songs", "-o", "copy", "--no-default-dirs");
     assertThat(collect.status()).as(collect.out() + collect.err()).isZero();

@@ -88,7 +88,8 @@ final class SessionCodecs {
                   .flag(slot.lookedInto())
                   .text(slot.content())
                   .constant(slot.loader())
-                  .number(slot.trackNumber()),
+                  .number(slot.trackNumber())
+                  .constant(slot.stage()),
           in ->
               new PluginInstance(
                   in.value(PLUGIN),
@@ -100,7 +101,8 @@ final class SessionCodecs {
                   in.flag(),
                   in.optionalText(),
                   in.constant(PluginInstance.Loader.values()),
-                  in.integer()));
+                  in.integer(),
+                  in.constant(PluginInstance.Stage.values())));
 
   private static final Codec<StatedSound> STATED =
       Codec.of(

@@ -49,7 +49,8 @@ public final class InstanceList {
                 instance.lookedInto(),
                 names.tidy(instance.content()),
                 instance.loader(),
-                tracks.of(trackName, Objects.requireNonNullElse(track, this)))));
+                tracks.of(trackName, Objects.requireNonNullElse(track, this)),
+                instance.stage())));
   }
 
   public void clear() {

@@ -77,7 +77,7 @@ public record HandoffJob(List<HandoffView> songs, List<Problem> unread, HomeFold
 
   private Table table() {
     String columns =
-        "song daw action track position plugin format vendor kind hosted_by file detail namesake";
+        "song daw action track position plugin format vendor kind hosted_by file detail namesake stage";
     Table table = Table.of(columns.split(" "));
     for (HandoffView song : songs) {
       for (String remark : HandoffMessage.of(song).remarks()) {
@@ -88,6 +88,7 @@ public record HandoffJob(List<HandoffView> songs, List<Problem> unread, HomeFold
         addRow(table, song, one.action().key())
             .with("track", one.instance().track())
             .with("namesake", one.namesake())
+            .with("stage", one.instance().stage())
             .with("position", one.position())
             .with("plugin", plugin.name())
             .with("format", plugin.format())

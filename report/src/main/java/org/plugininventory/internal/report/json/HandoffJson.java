@@ -37,6 +37,7 @@ public final class HandoffJson {
         one -> {
           json.field("track", one.instance().track());
           json.field("namesake", one.namesake());
+          json.field("stage", one.instance().stage());
           json.field("position", one.position());
           json.plugin(one.used().plugin());
           json.field("hostedBy", one.instance().hostedBy());

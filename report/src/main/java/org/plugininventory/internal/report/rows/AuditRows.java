@@ -112,7 +112,8 @@ public final class AuditRows {
                   .sql("bypassed", one.bypassed())
                   .sql("content", one.content())
                   .sql("hosted_by", one.hostedBy())
-                  .sql("namesake", tracks.number(one)));
+                  .sql("namesake", tracks.number(one))
+                  .sql("stage", one.stage()));
         }
       }
     }

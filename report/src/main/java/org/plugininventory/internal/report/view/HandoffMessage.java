@@ -30,6 +30,7 @@ import org.plugininventory.internal.report.view.HandoffView.Action;
 import org.plugininventory.internal.report.view.HandoffView.PluginOnTrack;
 import org.plugininventory.model.MediaFile;
 import org.plugininventory.model.MediaRead;
+import org.plugininventory.model.PluginInstance;
 import org.plugininventory.model.PluginRef;
 import org.plugininventory.model.ReadState;
 import org.plugininventory.model.Session;
@@ -256,7 +257,8 @@ public record HandoffMessage(HandoffView song, int filesNamed) {
       List<String> chain =
           track == null ? unnamed : chains.computeIfAbsent(one.track(), key -> new ArrayList<>());
       if (chain.isEmpty()) {
-        lines.add(new TrackLine(List.of(one.trackLabel()), chain, track != null));
+        boolean inARow = track != null && one.instance().stage() != PluginInstance.Stage.CLIP;
+        lines.add(new TrackLine(List.of(one.trackLabel()), chain, inARow));
       }
       if (track != null || !chain.contains(name(one))) {
         chain.add(name(one));

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -89,13 +90,14 @@ public record HandoffView(
       used.instances().forEach(instance -> usedOf.put(instance.plugin(), used));
     }
     List<PluginOnTrack> plugins = new ArrayList<>();
+    Map<List<?>, Integer> counted = new HashMap<>();
     TrackLabels labels = new TrackLabels(audit.session());
     for (Track track : audit.session().tracks()) {
       String label = requireNonNullElse(labels.of(track), Messages.text("handoff.trackNotNamed"));
-      int position = 0;
       for (PluginInstance instance : track.chain()) {
         UsedPlugin used = requireNonNull(usedOf.get(instance.plugin()));
-        position++;
+        int position =
+            counted.merge(Arrays.asList(instance.track(), instance.trackNumber()), 1, Integer::sum);
         if (receiver == null || used.match().status() != Status.INSTALLED) {
           plugins.add(
               new PluginOnTrack(

@@ -11,7 +11,10 @@ import org.plugininventory.model.PluginInstance;
 import org.plugininventory.model.Session;
 import org.plugininventory.model.Track;
 
-/** Names a session's tracks so that two of one name differ: "Vocal (1 of 2)". */
+/**
+ * Names a session's tracks so that no two chains are called alike: "Vocal (1 of 2)", "Bass
+ * (input)".
+ */
 public final class TrackLabels {
   /** How many tracks with third-party plugins bear each name that several bear. */
   private final Map<String, Integer> counts = new HashMap<>();
@@ -32,10 +35,19 @@ public final class TrackLabels {
   /** Null for a track without a name. */
   public @Nullable String of(PluginInstance instance) {
     String name = instance.track();
+    if (name == null) {
+      return null;
+    }
     Integer count = counts.get(name);
-    return name == null || count == null
-        ? name
-        : Messages.text("summary.namesake", name, instance.trackNumber() + 1, count);
+    String label =
+        count == null
+            ? name
+            : Messages.text("summary.namesake", name, instance.trackNumber() + 1, count);
+    return switch (instance.stage()) {
+      case CHAIN -> label;
+      case INPUT -> Messages.text("summary.trackInput", label);
+      case CLIP -> Messages.text("summary.trackClips", label);
+    };
   }
 
   public @Nullable String of(Track track) {

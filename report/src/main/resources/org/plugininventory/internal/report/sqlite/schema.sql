@@ -20,7 +20,8 @@ CREATE TABLE plugins (
 );
 CREATE TABLE instances (
   session INTEGER NOT NULL REFERENCES sessions, plugin INTEGER NOT NULL REFERENCES plugins,
-  track TEXT, bypassed INTEGER NOT NULL, content TEXT, hosted_by TEXT, namesake INTEGER
+  track TEXT, bypassed INTEGER NOT NULL, content TEXT, hosted_by TEXT,
+  namesake INTEGER, stage TEXT NOT NULL
 );
 CREATE TABLE installed (
   id INTEGER PRIMARY KEY, machine INTEGER NOT NULL REFERENCES machines, format TEXT NOT NULL,

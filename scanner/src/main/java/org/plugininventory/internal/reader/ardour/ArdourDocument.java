@@ -20,6 +20,7 @@ import org.plugininventory.internal.reader.Findings;
 import org.plugininventory.internal.reader.state.PluginState;
 import org.plugininventory.model.PluginFormat;
 import org.plugininventory.model.PluginInstance;
+import org.plugininventory.model.PluginInstance.Stage;
 import org.plugininventory.model.PluginRef;
 
 /** Finds the plugins in a session or template. */
@@ -72,7 +73,8 @@ final class ArdourDocument {
         PluginInstance instance =
             new PluginInstance(plugin, nameOf(track), isOff(element))
                 .withRole(roleOf(element))
-                .withFrozen(isFrozen(element));
+                .withFrozen(isFrozen(element))
+                .withStage(element.ancestor("Playlist") == null ? Stage.CHAIN : Stage.CLIP);
         findings.add(instance, stateOf(element, chunks, findings), track);
       } else if (element.child("lv2") != null) {
         String name = element.attribute("name", "");

@@ -16,6 +16,7 @@ import org.plugininventory.internal.io.text.Lines;
 import org.plugininventory.internal.reader.Findings;
 import org.plugininventory.model.MediaUse;
 import org.plugininventory.model.PluginInstance;
+import org.plugininventory.model.PluginInstance.Stage;
 import org.plugininventory.model.PluginRef;
 
 /** One pass over a file's blocks, which knows at each line its track and what is switched off. */
@@ -51,6 +52,7 @@ final class BlockWalk {
     /** The block lies in what a frozen track had before it was frozen. */
     boolean frozen;
 
+    Stage stage = Stage.CHAIN;
     ReaperMedia.@Nullable Loader loader;
 
     /** A plugin that is added at the block's end, with its state. */
@@ -206,7 +208,10 @@ final class BlockWalk {
       case "<MASTERFXLIST" -> push(Kind.CHAIN, "Master", masterOff);
       case "<FXCHAIN", "<CONTAINER" -> push(Kind.CHAIN, block.track, off);
       // The track's FX switch leaves these running.
-      case "<FXCHAIN_REC", "<TAKEFX" -> push(Kind.CHAIN, block.track, false);
+      case "<FXCHAIN_REC", "<TAKEFX" -> {
+        push(Kind.CHAIN, block.track, false);
+        block.stage = lines.startsWithWord("<TAKEFX") ? Stage.CLIP : Stage.INPUT;
+      }
       case "<VIDEO_EFFECT", "<EXTENSIONS", "<EXTSTATE", "<PROJBAY" ->
           push(Kind.OPAQUE, null, false);
       case "<VST", "<AU", "<CLAP", "<LV2", "<DX", "<JS" -> openPlugin(off);
@@ -244,7 +249,8 @@ final class BlockWalk {
     PluginInstance instance =
         new PluginInstance(plugin, block.track, block.off)
             .withRole(FxLine.roleOf(line))
-            .withFrozen(block.frozen);
+            .withFrozen(block.frozen)
+            .withStage(block.stage);
     int wanted = findings.states().bytesWanted(plugin);
     if (wanted > 0) {
       block.plugin = instance;
@@ -274,11 +280,12 @@ final class BlockWalk {
   private void push(Kind kind, @Nullable String track, boolean off) throws UnreadableException {
     outer.push(block);
     Limits.checkNesting(outer.size());
-    boolean frozen = block.frozen;
-    Block holder = block.holder;
+    Block around = block;
     block = new Block(kind, track, off);
-    block.holder = kind == Kind.TRACK || (holder == null && track != null) ? block : holder;
-    block.frozen = frozen;
+    block.holder =
+        kind == Kind.TRACK || (around.holder == null && track != null) ? block : around.holder;
+    block.frozen = around.frozen;
+    block.stage = around.stage;
   }
 
   private void endState(Block ended) throws UnreadableException {

@@ -89,6 +89,7 @@ public final class StateReaders {
               .instance()
               .on(outer.track(), outer.bypassed())
               .withFrozen(outer.frozen())
+              .withStage(outer.stage())
               .withLoader(Objects.requireNonNull(reader).loaderInside(outer))
               .withHost(saved.builtIn() && depth > 0 ? outer.hostedBy() : name);
       collect(placed, child, depth + 1, all, track);

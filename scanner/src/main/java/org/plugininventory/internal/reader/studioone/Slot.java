@@ -3,6 +3,7 @@ package org.plugininventory.internal.reader.studioone;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.plugininventory.internal.io.xml.XmlElement;
+import org.plugininventory.model.PluginInstance.Stage;
 
 /** A place that holds one device: an element with a {@code ghostData/classInfo} inside. */
 record Slot(XmlElement element, DeviceClass device) {
@@ -65,6 +66,10 @@ record Slot(XmlElement element, DeviceClass device) {
 
   private static Object idOr(@Nullable XmlElement link, XmlElement otherwise) {
     return Objects.requireNonNullElse(link == null ? null : link.attribute("uid"), otherwise);
+  }
+
+  Stage stage() {
+    return element.closest(name -> name.endsWith("Event")) == null ? Stage.CHAIN : Stage.CLIP;
   }
 
   /** The archive's entry that holds the device's settings. */

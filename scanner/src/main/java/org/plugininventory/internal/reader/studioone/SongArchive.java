@@ -216,7 +216,11 @@ final class SongArchive {
       PluginInstance instance =
           slot.device().toInstance().on(instrumentTracks.of(slot), slot.bypassed());
       PluginState state = PluginState.in(archive, slot.presetPath());
-      report(instance.withFrozen(slot.frozen()), state, slot.trackIdentity(), before);
+      report(
+          instance.withFrozen(slot.frozen()).withStage(slot.stage()),
+          state,
+          slot.trackIdentity(),
+          before);
     }
   }
 

@@ -28,6 +28,7 @@ import org.plugininventory.model.MediaRef;
 import org.plugininventory.model.MediaUse;
 import org.plugininventory.model.PluginFormat;
 import org.plugininventory.model.PluginInstance;
+import org.plugininventory.model.PluginInstance.Stage;
 import org.plugininventory.model.PluginRef;
 
 /** Finds the plugins and media in an edit. */
@@ -122,8 +123,10 @@ final class Edit {
     boolean frozen =
         "1".equals(place.attribute("frozen"))
             || (track != null && "1".equals(track.attribute("frozen")));
+    Stage stage = place.closest(name -> name.endsWith("CLIP")) == null ? Stage.CHAIN : Stage.CLIP;
     for (PluginInstance instance : slot.instances()) {
-      findings.add(instance.on(nameOf(holder), isOff(place)).withFrozen(frozen), holder);
+      findings.add(
+          instance.on(nameOf(holder), isOff(place)).withFrozen(frozen).withStage(stage), holder);
     }
   }
 

@@ -30,6 +30,10 @@ class ArdourReaderTest {
             "UNKNOWN|n1|Newcomer|-|Master",
             "VST3|11111111222233334444555555555555|Glass EQ|-|Vox.1");
     assertThat(session.read()).isEqualTo(ReadState.COMPLETE);
+    assertThat(session.instances())
+        .filteredOn(one -> one.stage() == PluginInstance.Stage.CLIP)
+        .map(one -> one.plugin().name())
+        .containsExactly("Glass EQ");
     assertThat(session.application() + " " + session.dawVersion()).isEqualTo("Ardour 8.12");
   }
 

@@ -9,9 +9,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.plugininventory.internal.song.Contents;
+import org.plugininventory.model.PluginInstance;
 import org.plugininventory.model.ReadState;
 import org.plugininventory.testing.Claims;
 import org.plugininventory.testing.Packing;
@@ -123,11 +125,22 @@ class StudioOneReaderTest {
   }
 
   @Test
-  void anEclipseProjectIsNoSession() {
-    byte[] eclipse = "<?xml version=\"1.0\"?>\n<projectDescription/>".getBytes(UTF_8);
-    assertThat(Reading.of(reader, eclipse).isSession()).isFalse();
-    assertThat(Reading.of(reader, "<?xml version=\"1.0\"?><Error/>".getBytes(UTF_8)).isSession())
-        .isTrue();
+  void aPluginOnAnEventIsNoPartOfItsTracksChain() throws IOException {
+    assertThat(Reading.of(reader, Packing.sample("studio-one/Harbour.song")).instances())
+        .filteredOn(one -> one.stage() == PluginInstance.Stage.CLIP)
+        .map(PluginInstance::track)
+        .containsExactly("Takes");
+  }
+
+  @Test
+  void anEclipseProjectIsNoSession(@TempDir Path folder) throws IOException {
+    String eclipse = "<?xml version=\"1.0\"?>\n<projectDescription/>";
+    Path file = folder.resolve("a.project");
+    assertThat(Reading.of(reader, Files.writeString(file, eclipse)).isSession()).isFalse();
+    assertThat(Reading.of(reader, Files.writeString(file, "<Error/>")).isSession()).isTrue();
+    assertThat(Reading.of(reader, "<REAPER_PROJECT\n>".getBytes(UTF_8)).read())
+        .as("under a song's ending")
+        .isEqualTo(ReadState.FAILED);
   }
 
   @ParameterizedTest

@@ -26,6 +26,15 @@ import org.plugininventory.testing.Reading;
 class WaveformReaderTest {
   private final WaveformReader reader = new WaveformReader();
 
+  @Test
+  void aPluginOnAClipIsNoPartOfItsTracksChain() throws IOException {
+    String plugin = "<PLUGIN type='vst' filename='urn:example:snip' name='Snip'/>";
+    assertThat(edited(text -> text.replace("<TAKES>", plugin + "<TAKES>")).instances())
+        .filteredOn(one -> one.stage() == PluginInstance.Stage.CLIP)
+        .map(one -> one.plugin().name())
+        .containsExactly("Snip");
+  }
+
   private Contents edited(UnaryOperator<String> edit) throws IOException {
     return Reading.of(
         reader,

@@ -14,14 +14,15 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.plugininventory.model.PluginInstance;
 import org.plugininventory.testing.TextSessions;
 
-/** Two tracks called Vocal stay two wherever tracks are named. */
-class TracksOfOneNameTest {
+/** No report shows a chain that does not exist, as one of two tracks called Vocal would be. */
+class ChainsTest {
   @TempDir Path home;
 
   @BeforeEach
@@ -58,6 +59,25 @@ class TracksOfOneNameTest {
     assertThat(Run.in(home, "collect", "songs", "-o", "copy").status()).isZero();
     assertThat(Files.readString(home.resolve("copy/About this copy.txt")))
         .containsSubsequence("Vocal (1 of 2)", "Glue", "Vocal (2 of 2)", "Glue", "Haze", "Bass");
+  }
+
+  @Test
+  void inputAndTakeEffectsAreNoPartOfTheChain() throws IOException {
+    String effect = "BYPASS 0 0 0\n<VST \"VST: %s (Acme)\" %1$s.so 0 \"\" %d\n>\n";
+    String song =
+        "<REAPER_PROJECT 0.1\n<TRACK\nNAME Vox\n<FXCHAIN\n%s%s>\n<FXCHAIN_REC\n%s>\n<ITEM\n<TAKEFX\n%s>\n>\n<ITEM\n<TAKEFX\n%s>\n>\n>\n>\n"
+            .formatted(
+                Stream.of("Comp", "Hall", "Tuner", "Pitch", "Fuzz")
+                    .map(name -> effect.formatted(name, name.hashCode()))
+                    .toArray());
+    new TestStudio(home).disk.file("takes/a.rpp", song);
+    for (int run = 0; run < 2; run++) {
+      assertThat(Run.in(home, "handoff", "takes").out())
+          .contains("- Vox: Comp > Hall\n- Vox (input): Tuner\n- Vox (clips): Pitch, Fuzz\n");
+    }
+    assertThat(
+            Run.in(home, "handoff", "takes", "--format", "json").json().findValuesAsText("stage"))
+        .containsExactly("chain", "chain", "input", "clip", "clip");
   }
 
   @Test
