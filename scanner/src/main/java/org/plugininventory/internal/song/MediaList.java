@@ -11,7 +11,6 @@ import org.jspecify.annotations.Nullable;
 import org.plugininventory.internal.base.Cause;
 import org.plugininventory.internal.base.LimitExceededException;
 import org.plugininventory.internal.base.Limits;
-import org.plugininventory.internal.platform.PathNames;
 import org.plugininventory.model.MediaRead;
 import org.plugininventory.model.MediaRef;
 import org.plugininventory.model.SessionMedia;
@@ -80,9 +79,7 @@ public final class MediaList {
 
   /** A file is known by its name and the first place where the DAW looks for it. */
   public static String keyOf(MediaRef file) {
-    return (file.folders().isEmpty() ? file.path() : file.folders().get(0))
-        + "/"
-        + PathNames.composed(file.name());
+    return (file.folders().isEmpty() ? file.path() : file.folders().get(0)) + "/" + file.name();
   }
 
   /** Checks the limits, and gives the file the copy of its folders that is already kept. */
