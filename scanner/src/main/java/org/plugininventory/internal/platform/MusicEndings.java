@@ -8,7 +8,7 @@ public final class MusicEndings {
       Set.of(
           """
           wav wave bwf w64 rf64 aif aiff aifc caf flac wv ape mp3 mp2 m4a aac ogg oga opus wma sd2 au
-          rex rx2 rcy ds syn speech ams sdir wir ir irs nam aidax mid midi syx scl kbm tun wt
+          rex rx2 rcy ds syn speech ams sdir wir ir irs nam aidax mid midi kar rmi syx scl kbm tun wt
           mp4 m4v mov avi mkv webm wmv mpg mpeg
           sf2 sf3 sfz sfzh gig dls pat xi exs nki nkm nksn ncw dspreset dslibrary dwp kit h2drumkit
           xiz xmz fxp fxb vstpreset aupreset h2p vital amxd maxpat gendsp genjit rpp
