@@ -80,6 +80,10 @@ public record MediaRef(
         : at >= 0 && text.endsWith(last) && text.length() - last.length() >= at;
   }
 
+  public MediaRef withKind(Kind newKind) {
+    return new MediaRef(name, path, newKind, role, origin, size, folders, pack, entry, stated, use);
+  }
+
   public MediaRef withRole(Role newRole) {
     return new MediaRef(name, path, kind, newRole, origin, size, folders, pack, entry, stated, use);
   }

@@ -85,10 +85,7 @@ final class MediaStep {
     SessionScanner uncached =
         SessionScanner.uncached(Facet.ALL, scanner.environment(), scanner.workers());
     Subprojects subprojects =
-        new Subprojects(
-            scanned,
-            finder.inPlace(systems.iterator().next()),
-            file -> uncached.scan(List.of(file), Progress.NONE).library().sessions());
+        new Subprojects(scanned, finder.inPlace(systems.iterator().next()), uncached::subproject);
     Map<Os, Map<String, List<MediaFile>>> files = new EnumMap<>(Os.class);
     do {
       Library library = subprojects.library();

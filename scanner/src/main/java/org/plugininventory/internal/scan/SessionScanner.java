@@ -42,6 +42,8 @@ public record SessionScanner(
     Environment environment,
     Workers workers) {
 
+  private static final String ANY_SUBPROJECT = "subproject.rpp";
+
   /** A scanner for every DAW that keeps nothing. */
   public static SessionScanner uncached(
       Set<Facet> wanted, Environment environment, Workers workers) {
@@ -73,6 +75,20 @@ public record SessionScanner(
             whole.sessions().stream().sorted(Comparator.comparing(Session::path)).toList(),
             whole.problems().stream().sorted(Comparator.comparing(Problem::path)).toList()),
         files);
+  }
+
+  /** Reads a file that a song plays as its subproject, whatever its ending. */
+  public List<Session> subproject(Path file) {
+    List<Session> named = scan(List.of(file), Progress.NONE).library().sessions();
+    Found found =
+        named.isEmpty() ? new Claims(readers).file(Location.of(file), ANY_SUBPROJECT) : null;
+    if (found == null) {
+      return named;
+    }
+    SessionCache cache = new SessionCache(Caches.OFF, List.of(file), wanted);
+    return new SessionLoader(cache, Location.of(file).parent().path(), wanted)
+        .load(found)
+        .sessions();
   }
 
   /** Lists further folders into the index without reading any session, and gives their projects. */

@@ -52,6 +52,7 @@ final class BlockWalk {
     /** The block lies in what a frozen track had before it was frozen. */
     boolean frozen;
 
+    boolean playsProject;
     Stage stage = Stage.CHAIN;
     ReaperMedia.@Nullable Loader loader;
 
@@ -137,7 +138,9 @@ final class BlockWalk {
   /** The first letter rules out most lines. */
   private void setting(char first) {
     if (block.kind == Kind.SOURCE) {
-      if (first == 'F' && lines.startsWithWord("FILE")) {
+      if (first == 'F' && lines.startsWithWord("FILE") && block.playsProject) {
+        media.subproject(tokens().at(1), MediaUse.of(block.track, null));
+      } else if (first == 'F' && lines.startsWithWord("FILE")) {
         media.file(tokens().at(1), MediaUse.of(block.track, null));
       } else if (first == 'S' && lines.startsWithWord("SAMPLES")) {
         tokens().values().forEach(path -> media.file(path, MediaUse.of(block.track, null)));
@@ -199,7 +202,10 @@ final class BlockWalk {
         push(Kind.OTHER, block.track, off);
         block.frozen = true;
       }
-      case "<SOURCE" -> push(findings.wantsMedia() ? Kind.SOURCE : Kind.OTHER, block.track, off);
+      case "<SOURCE" -> {
+        push(findings.wantsMedia() ? Kind.SOURCE : Kind.OTHER, block.track, off);
+        block.playsProject = lines.startsWithWord("<SOURCE RPP_PROJECT");
+      }
       case "<METRONOME" -> {
         // The lowest bit is the switch. The others say when it clicks and counts in.
         metronomeOn = (Decimals.whole(tokens().at(1)) & 1) != 0;

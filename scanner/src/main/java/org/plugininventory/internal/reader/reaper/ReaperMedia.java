@@ -59,20 +59,26 @@ final class ReaperMedia {
   }
 
   void file(String written, MediaUse use) {
-    add(written, MediaRef.Role.USED, use);
+    media.add(fileOf(written, MediaRef.Role.USED, use));
+  }
+
+  /** A project that an item plays, whatever its ending. */
+  void subproject(String written, MediaUse use) {
+    media.add(fileOf(written, MediaRef.Role.USED, use).withKind(MediaRef.Kind.SESSION));
   }
 
   /** A sound of the metronome, which the song plays only while that is on. */
   void click(String written, boolean on) {
-    add(written, on ? MediaRef.Role.USED : MediaRef.Role.POOL, MediaUse.of(null, "Metronome"));
+    MediaRef.Role role = on ? MediaRef.Role.USED : MediaRef.Role.POOL;
+    media.add(fileOf(written, role, MediaUse.of(null, "Metronome")));
   }
 
   /** REAPER tries the path, then the file's name in the project's folder and its media folders. */
-  private void add(String written, MediaRef.Role role, MediaUse use) {
+  private MediaRef fileOf(String written, MediaRef.Role role, MediaUse use) {
     MediaPath path = MediaPath.of(written);
     List<String> folders = new ArrayList<>(searched);
     folders.add(0, path.folder());
-    media.add(path.in(folders, role).withUse(use));
+    return path.in(folders, role).withUse(use);
   }
 
   void readState(Loader loader, BlockState state, @Nullable String track) {

@@ -81,14 +81,31 @@ public final class CollectPlanner {
     byFolder.keySet().forEach(folder -> kept.put(folder, placeBelowGiven(folder)));
     List<Problem> unread = new ArrayList<>(audit.gaps());
     List<ProjectPlanner> planners = new ArrayList<>();
-    byFolder.forEach(
-        (folder, sessions) -> {
-          OwnFiles own =
-              new OwnFiles(disk, folder, sessions, reachOf(folder, songFolders), also, unread::add);
-          String target =
-              Objects.requireNonNullElseGet(kept.get(folder), () -> newPlace(folder, sessions));
-          planners.add(new ProjectPlanner(disk, names, own, target, sessions));
-        });
+    while (!byFolder.isEmpty()) {
+      String folder = byFolder.firstKey();
+      List<SessionAudit> sessions = requireNonNull(byFolder.remove(folder));
+      // A folder that is copied whole holds the subprojects below it already.
+      Map<String, List<SessionAudit>> below =
+          byFolder.subMap(folder + "/", folder + "/" + Character.MAX_VALUE);
+      List<SessionAudit> nested =
+          below.values().stream()
+              .flatMap(List::stream)
+              .filter(one -> subprojects.contains(one.session().path()))
+              .toList();
+      OwnFiles own =
+          new OwnFiles(
+              disk, folder, sessions, nested, reachOf(folder, songFolders), also, unread::add);
+      String target =
+          Objects.requireNonNullElseGet(kept.get(folder), () -> newPlace(folder, sessions));
+      if (own.whole) {
+        sessions.addAll(nested);
+        below
+            .values()
+            .forEach(others -> others.removeIf(one -> subprojects.contains(one.session().path())));
+        below.values().removeIf(List::isEmpty);
+      }
+      planners.add(new ProjectPlanner(disk, names, own, target, sessions));
+    }
     Map<String, String> sessionTargets = new HashMap<>();
     planners.forEach(planner -> planner.takeOwnFiles(sessionTargets));
     return new CopyPlan(

@@ -2,10 +2,12 @@ package org.plugininventory.internal.transfer.plan;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toCollection;
 import static java.util.stream.Collectors.toSet;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -68,6 +70,7 @@ final class OwnFiles {
       Sources disk,
       String folder,
       List<SessionAudit> audits,
+      List<SessionAudit> subprojectsBelow,
       Reach reach,
       Set<CopyPlan.LeftOut> also,
       Consumer<Problem> unread) {
@@ -78,7 +81,7 @@ final class OwnFiles {
         sessions.stream()
             .flatMap(one -> Stream.of(one.path(), one.file()))
             .map(disk::whole)
-            .collect(toSet());
+            .collect(toCollection(HashSet::new));
     this.also = also;
     this.unread = unread;
     this.daws = sessions.stream().map(Session::daw).collect(toSet());
@@ -102,6 +105,7 @@ final class OwnFiles {
                 .anyMatch(kind -> kind != SessionKind.PRESET && kind != SessionKind.TEMPLATE)
             && items.stream().noneMatch(item -> isOtherSong(item) && !bearsChosenName(item));
     if (whole) {
+      subprojectsBelow.forEach(one -> chosen.add(disk.whole(one.session().file())));
       items.forEach(item -> take(item, false));
     } else {
       takeNamesakes(items, true);
