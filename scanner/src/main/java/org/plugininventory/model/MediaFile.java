@@ -37,6 +37,8 @@ public record MediaFile(
     FOUND(Status.FOUND),
     /** A sound file is there, but its size, checksum or length is not what the session states. */
     CHANGED(Status.FOUND),
+    /** The DAW falls back on a namesake, which the session also names as a file of its own. */
+    STAND_IN(Status.FOUND),
     /** Another file there has a name that the target cannot tell from this one's. */
     NAME_COLLIDES(Status.FOUND),
     /** The target allows no file or folder of that name. */
@@ -132,6 +134,12 @@ public record MediaFile(
   /** Whether it is played factory content that has known places, and is in none of them. */
   public boolean isAbsentFromPack() {
     return finding == Finding.IN_PACK && used() && !ref.folders().isEmpty();
+  }
+
+  /** Whether it is a subproject that was not found, or only a namesake of it. */
+  public boolean isLostSubproject() {
+    return ref.kind() == MediaRef.Kind.SESSION
+        && (foundAt() == null || finding == Finding.STAND_IN);
   }
 
   /** The path of the file that was found, or null if it is neither found nor moved. */

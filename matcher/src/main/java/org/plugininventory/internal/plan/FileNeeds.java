@@ -75,7 +75,8 @@ final class FileNeeds {
       case ONLINE_ONLY -> need(ToDoStep.Kind.CLOUD_FILES, expected.of(file));
       case UNREADABLE -> need(ToDoStep.Kind.LOCKED_FILES, expected.of(file));
       case NAME_COLLIDES, NAME_NOT_ALLOWED -> need(ToDoStep.Kind.RENAME_FILES, folder);
-      case CHANGED, CONTENTS_UNREAD, HOSTS_PLUGINS -> need(ToDoStep.Kind.CONFIRM_FILES, folder);
+      case CHANGED, STAND_IN, CONTENTS_UNREAD, HOSTS_PLUGINS ->
+          need(ToDoStep.Kind.CONFIRM_FILES, folder);
       case ELSEWHERE, SPELT_DIFFERENTLY -> need(repairOf(file), "");
     };
   }

@@ -25,6 +25,7 @@ public final class MediaPhrases {
       case EMPTY -> text("audio.empty");
       case DAMAGED -> text("audio.damagedOrCut");
       case CHANGED -> text("audio.notWhenSong");
+      case STAND_IN -> text("audio.standIn");
       case NAME_COLLIDES -> text("audio.namedLikeAnother");
       case NAME_NOT_ALLOWED -> text("audio.namedInWay");
       case CONTENTS_UNREAD -> text("audio.thereButCould");
@@ -53,6 +54,7 @@ public final class MediaPhrases {
           case EMPTY -> text("audio.emptyLabel");
           case DAMAGED -> text("audio.damaged");
           case CHANGED -> text("audio.changed");
+          case STAND_IN -> text("audio.standInLabel");
           case NAME_COLLIDES, NAME_NOT_ALLOWED -> text("audio.needsAnotherName");
           case CONTENTS_UNREAD, HOSTS_PLUGINS -> text("audio.contentsNotChecked");
           case ONLINE_ONLY -> text("audio.inTheCloudOnly");

@@ -250,6 +250,7 @@ record SessionReasons(
         case EMPTY -> new FileKeys("reason.empty.brief", "reason.empty");
         case DAMAGED -> new FileKeys("reason.damaged.brief", "reason.damaged");
         case CHANGED -> new FileKeys("reason.changed.brief", "reason.changed");
+        case STAND_IN -> new FileKeys("reason.standIn.brief", "reason.standIn");
         case NAME_COLLIDES -> new FileKeys("reason.nameCollides.brief", "reason.nameCollides");
         case NAME_NOT_ALLOWED ->
             new FileKeys("reason.nameNotAllowed.brief", "reason.nameNotAllowed");

@@ -49,9 +49,13 @@ public record FileHead(State state, long frames, int rate, int checksum) {
 
   /** Whether the session states something that only the right file is likely to agree with. */
   public boolean canProve(MediaRef ref) {
-    return (ref.size() != null && ref.size() > 0)
-        || ref.stated().checksum() != null
+    return statesIdentity(ref)
         || (frames > 0 && ref.stated().frames() > 0 && !ref.stated().atLeast());
+  }
+
+  /** Whether the session states a size or checksum, against which any file can be held. */
+  public static boolean statesIdentity(MediaRef ref) {
+    return (ref.size() != null && ref.size() > 0) || ref.stated().checksum() != null;
   }
 
   private double longerThan(StatedSound stated) {

@@ -110,7 +110,9 @@ public final class MovedFiles {
   }
 
   private MediaFile afterStatedMove(MediaFile file, InPlace.Home home) {
-    if (!isLost(file) && file.finding() != Finding.ON_NETWORK) {
+    if (!isLost(file)
+        && file.finding() != Finding.ON_NETWORK
+        && file.finding() != Finding.STAND_IN) {
       return file;
     }
     MediaRef ref = file.ref();

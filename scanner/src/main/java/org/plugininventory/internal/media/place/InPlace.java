@@ -95,6 +95,7 @@ public final class InPlace {
         }
       }
     }
+    StandIns.mark(files);
     return files;
   }
 

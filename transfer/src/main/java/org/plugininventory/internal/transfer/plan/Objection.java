@@ -7,7 +7,6 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.plugininventory.audit.Audit;
 import org.plugininventory.audit.Note;
-import org.plugininventory.model.MediaRef;
 import org.plugininventory.model.Problem;
 import org.plugininventory.model.ReadState;
 
@@ -62,8 +61,7 @@ public record Objection(Kind kind, List<String> subjects) {
     return audit.sessions().stream()
         .filter(one -> !one.session().backup() && one.ignored() == null)
         .flatMap(one -> one.media().stream())
-        .filter(file -> file.ref().kind() == MediaRef.Kind.SESSION)
-        .filter(file -> file.used() && file.foundAt() == null)
+        .filter(file -> file.used() && file.isLostSubproject())
         .map(file -> file.ref().name())
         .distinct()
         .toList();

@@ -169,6 +169,9 @@ final class ProjectPlanner {
         if (file.used()) {
           packs.add(requireNonNullElse(ref.pack(), session.application()));
         }
+      } else if (file.finding() == MediaFile.Finding.STAND_IN) {
+        // A path that was rewritten to the namesake would hide the doubt.
+        lack(session, file, false);
       } else if (item == null) {
         if (!travels) {
           lack(session, file, false);

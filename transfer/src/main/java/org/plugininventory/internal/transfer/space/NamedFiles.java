@@ -53,7 +53,8 @@ final class NamedFiles {
           }
         }
         if (file.status() != MediaFile.Status.FOUND
-            || file.finding() == MediaFile.Finding.CHANGED) {
+            || file.finding() == MediaFile.Finding.CHANGED
+            || file.finding() == MediaFile.Finding.STAND_IN) {
           lostTakes.add(NameClues.take(file.ref().name()));
         }
         file.candidates().forEach(candidate -> reached.add(places.real(candidate.path())));

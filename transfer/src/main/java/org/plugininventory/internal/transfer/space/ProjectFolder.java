@@ -23,7 +23,6 @@ import org.plugininventory.internal.versions.SongName;
 import org.plugininventory.model.Daw;
 import org.plugininventory.model.MediaFile;
 import org.plugininventory.model.MediaRead;
-import org.plugininventory.model.MediaRef;
 import org.plugininventory.model.ReadState;
 import org.plugininventory.model.SessionKind;
 
@@ -107,8 +106,7 @@ final class ProjectFolder {
     return one.session().read() != ReadState.COMPLETE
         || one.mediaRead() != MediaRead.COMPLETE
         || one.concerns().contains(Concern.SUBPROJECT_UNREAD)
-        || one.media().stream()
-            .anyMatch(file -> file.ref().kind() == MediaRef.Kind.SESSION && file.foundAt() == null);
+        || one.media().stream().anyMatch(MediaFile::isLostSubproject);
   }
 
   /** That the user vouches for a sampler's sounds does not tell which files they are. */
