@@ -8,9 +8,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.plugininventory.audit.UsedPlugin;
+import org.plugininventory.internal.platform.MusicEndings;
 import org.plugininventory.model.MediaFile;
 import org.plugininventory.model.MediaUse;
 import org.plugininventory.model.PluginInstance;
@@ -20,8 +20,8 @@ import org.plugininventory.model.PluginInstance;
  * so where instances share a name, each needs an instrument of its own.
  */
 final class SamplerFiles {
-  private static final Pattern INSTRUMENT =
-      Pattern.compile("(?i)\\.(sf[z23]|dspreset|dslibrary)(\\.\\d+)?$");
+  private static final Set<String> INSTRUMENTS =
+      Set.of("sfz", "sf2", "sf3", "dspreset", "dslibrary");
 
   /** By a track's name, which is null where it is not known. */
   private final Map<@Nullable String, Integer> instances = new HashMap<>();
@@ -47,7 +47,7 @@ final class SamplerFiles {
 
   private void add(@Nullable String track, String file) {
     fileNames.computeIfAbsent(track, first -> new HashSet<>()).add(file);
-    instruments.merge(track, INSTRUMENT.matcher(file).find() ? 1 : 0, Integer::sum);
+    instruments.merge(track, INSTRUMENTS.contains(MusicEndings.of(file)) ? 1 : 0, Integer::sum);
   }
 
   boolean areListedFor(PluginInstance instance) {

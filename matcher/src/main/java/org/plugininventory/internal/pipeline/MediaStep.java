@@ -86,16 +86,16 @@ final class MediaStep {
         SessionScanner.uncached(Facet.ALL, scanner.environment(), scanner.workers());
     Subprojects subprojects =
         new Subprojects(scanned, finder.inPlace(systems.iterator().next()), uncached::subproject);
-    Map<Os, Map<String, List<MediaFile>>> files = new EnumMap<>(Os.class);
+    Map<Os, Map<String, List<MediaFile>>> found = new EnumMap<>(Os.class);
     do {
       Library library = subprojects.library();
       Supplier<Set<Path>> searched = () -> searchedProjects(library);
       for (Os os : systems) {
-        files.put(os, finder.find(library, os, search.moves(), searched, scanner.workers()));
+        found.put(os, finder.find(library, os, search.moves(), searched, scanner.workers()));
       }
-    } while (subprojects.followMoved(files.values()));
+    } while (subprojects.followMoved(found.values()));
     heads.save();
-    return new Found(subprojects.library(), subprojects.children(), files);
+    return new Found(subprojects.library(), subprojects.children(), found);
   }
 
   /** The further places are walked only once a file turns out to be gone. */

@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -29,8 +29,7 @@ final class Subprojects {
   private final Function<Path, List<Session>> read;
   private final List<Session> sessions;
   private final Map<Path, Session> byRealPath = new HashMap<>();
-  private final Map<String, List<String>> children = new HashMap<>();
-  private final Set<List<String>> links = new HashSet<>();
+  private final Map<String, Set<String>> children = new HashMap<>();
   private final Deque<Session> parents = new ArrayDeque<>();
 
   /**
@@ -84,9 +83,7 @@ final class Subprojects {
 
   private void follow(String parent, MediaFile file) {
     String foundAt = file.foundAt();
-    boolean there =
-        file.status() == MediaFile.Status.FOUND || file.status() == MediaFile.Status.MOVED;
-    if (foundAt == null || !there || file.ref().entry() != null) {
+    if (foundAt == null || file.ref().entry() != null) {
       return;
     }
     Path path = Path.of(foundAt);
@@ -100,8 +97,8 @@ final class Subprojects {
       }
     }
     Session child = byRealPath.get(real);
-    if (child != null && links.add(List.of(parent, child.path()))) {
-      children.computeIfAbsent(parent, key -> new ArrayList<>()).add(child.path());
+    if (child != null) {
+      children.computeIfAbsent(parent, key -> new LinkedHashSet<>()).add(child.path());
     }
   }
 
@@ -112,7 +109,9 @@ final class Subprojects {
 
   /** For a session's path, the paths of its subprojects. */
   Map<String, List<String>> children() {
-    return children;
+    Map<String, List<String>> lists = new HashMap<>();
+    children.forEach((parent, paths) -> lists.put(parent, List.copyOf(paths)));
+    return lists;
   }
 
   private static List<MediaRef> refsOf(Session session) {

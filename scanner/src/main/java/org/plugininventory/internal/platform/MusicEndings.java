@@ -1,5 +1,6 @@
 package org.plugininventory.internal.platform;
 
+import java.util.Locale;
 import java.util.Set;
 
 /** The endings of sounds, MIDI, video, instruments, tunings, plugins' presets and devices. */
@@ -16,6 +17,11 @@ public final class MusicEndings {
               .split("\\s"));
 
   private MusicEndings() {}
+
+  /** In lower case. Ardour numbers the links to files of one name: {@code Piano.sfz.2}. */
+  public static String of(String name) {
+    return PathNames.extension(name.replaceFirst("\\.\\d+$", "")).toLowerCase(Locale.ROOT);
+  }
 
   /** The ending is in lower case. */
   public static boolean include(String ending) {

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNullElse;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -15,7 +14,7 @@ import org.plugininventory.internal.base.Attempt;
 import org.plugininventory.internal.io.location.Location;
 import org.plugininventory.internal.io.location.OnDisk;
 import org.plugininventory.internal.platform.Links;
-import org.plugininventory.internal.platform.PathNames;
+import org.plugininventory.internal.platform.MusicEndings;
 import org.plugininventory.internal.song.MediaPath;
 import org.plugininventory.model.MediaFile;
 import org.plugininventory.model.MediaFile.Finding;
@@ -50,14 +49,9 @@ public final class InnerFiles {
         && file.used()
         && ref.entry() == null
         && ref.origin() != MediaRef.Origin.FACTORY
-        && ENDINGS.contains(endingOf(ref.name()))
+        && ENDINGS.contains(MusicEndings.of(ref.name()))
         // An included file was read with the instrument, from whose folder its paths start.
         && ref.use().namedIn() == null;
-  }
-
-  /** Ardour numbers the links to files of one name: {@code Piano.sfz.2}. */
-  private static String endingOf(String name) {
-    return PathNames.extension(name.replaceFirst("\\.\\d+$", "")).toLowerCase(Locale.ROOT);
   }
 
   /** {@code base} is the folder from which the session's relative paths start. */
@@ -69,7 +63,7 @@ public final class InnerFiles {
     MediaRef ref = file.ref();
     Attempt.Work<Needs> reading =
         () ->
-            switch (endingOf(ref.name())) {
+            switch (MusicEndings.of(ref.name())) {
               case "sfz" -> SfzFile.read(real);
               case "dspreset" -> DecentSamplerPreset.read(real);
               default -> MaxDevice.read(real);

@@ -20,9 +20,6 @@ final class StandIns {
 
   /** Changes the findings of one session's files in place. */
   static void mark(List<MediaFile> files) {
-    if (files.stream().noneMatch(StandIns::isFoundByNameAlone)) {
-      return;
-    }
     Map<String, Integer> named = new HashMap<>();
     for (MediaFile file : files) {
       String place = file.foundAt();
@@ -32,7 +29,7 @@ final class StandIns {
     }
     files.replaceAll(
         file ->
-            isFoundByNameAlone(file) && named.getOrDefault(file.foundAt(), 0) > 1
+            named.getOrDefault(file.foundAt(), 0) > 1 && isFoundByNameAlone(file)
                 ? file.with(Finding.STAND_IN)
                 : file);
   }

@@ -17,7 +17,7 @@ public final class DawProjectReader extends SessionReader {
     super(
         new SessionFormat(Daw.DAWPROJECT, SessionFormat.ZIP_MAGIC)
             .with(SessionKind.SONG, "dawproject")
-            .zippedWith("project.xml"));
+            .zippedWith(ExportedProject.PROJECT));
   }
 
   @Override

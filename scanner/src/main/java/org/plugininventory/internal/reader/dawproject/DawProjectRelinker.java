@@ -28,6 +28,6 @@ final class DawProjectRelinker implements Relinker {
                 file.setAttribute("path", place.usualPath());
               }
             });
-    editor.copyZip(session, copy, name -> PathNames.last(name).equals("project.xml"));
+    editor.copyZip(session, copy, name -> PathNames.last(name).equals(ExportedProject.PROJECT));
   }
 }

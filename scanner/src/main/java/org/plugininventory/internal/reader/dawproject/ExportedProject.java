@@ -27,7 +27,7 @@ import org.plugininventory.model.PluginRef;
 
 /** Finds the plugins in an export's {@code project.xml}. */
 final class ExportedProject {
-  private static final String PROJECT = "project.xml";
+  static final String PROJECT = "project.xml";
   static final XmlSelection SELECTION =
       new XmlSelection()
           .keep("Application", "Structure", "File")

@@ -103,10 +103,11 @@ final class LogicMedia {
           if (path == null) {
             throw new UnreadableException(Cause.of("song.entryNotPath"));
           }
+          MediaPath file = MediaPath.of(path);
           // An entry without an ending is a folder that a plugin browses.
-          if (!MediaPath.of(path).ending().isEmpty()) {
-            media.add(fileOf(MediaPath.of(path), roots, role));
-            listed.add(PathNames.composed(MediaPath.of(path).name()));
+          if (!file.ending().isEmpty()) {
+            media.add(fileOf(file, roots, role));
+            listed.add(PathNames.composed(file.name()));
           }
         }
       }

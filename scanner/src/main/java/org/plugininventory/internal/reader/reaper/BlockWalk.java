@@ -138,10 +138,13 @@ final class BlockWalk {
   /** The first letter rules out most lines. */
   private void setting(char first) {
     if (block.kind == Kind.SOURCE) {
-      if (first == 'F' && lines.startsWithWord("FILE") && block.playsProject) {
-        media.subproject(tokens().at(1), MediaUse.of(block.track, null));
-      } else if (first == 'F' && lines.startsWithWord("FILE")) {
-        media.file(tokens().at(1), MediaUse.of(block.track, null));
+      if (first == 'F' && lines.startsWithWord("FILE")) {
+        MediaUse use = MediaUse.of(block.track, null);
+        if (block.playsProject) {
+          media.subproject(tokens().at(1), use);
+        } else {
+          media.file(tokens().at(1), use);
+        }
       } else if (first == 'S' && lines.startsWithWord("SAMPLES")) {
         tokens().values().forEach(path -> media.file(path, MediaUse.of(block.track, null)));
       }

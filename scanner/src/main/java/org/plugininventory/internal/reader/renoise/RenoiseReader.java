@@ -17,13 +17,14 @@ import org.plugininventory.model.SessionKind;
 
 /** Reads songs and instruments, which are archives, and effect chains, which are plain XML. */
 public final class RenoiseReader extends SessionReader {
+  private static final String SONG = "Song.xml";
 
   public RenoiseReader() {
     super(
         new SessionFormat(Daw.RENOISE, SessionFormat.ZIP_MAGIC + "|.*<RenoiseDeviceChain")
             .with(SessionKind.SONG, "xrns")
             .with(SessionKind.PRESET, "xrni", "xrnt")
-            .zippedWith("Song.xml")
+            .zippedWith(SONG)
             .savedIn("Renoise"));
   }
 
@@ -45,7 +46,7 @@ public final class RenoiseReader extends SessionReader {
       return;
     }
     Archive archive = Archive.of(input);
-    Archive.Entry song = archive.entry("Song.xml");
+    Archive.Entry song = archive.entry(SONG);
     Archive.Entry document = song != null ? song : archive.entry("Instrument.xml");
     if (document == null) {
       throw new UnreadableException(Cause.of("song.archiveNoSongXml"));

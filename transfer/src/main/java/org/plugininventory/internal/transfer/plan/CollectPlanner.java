@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toSet;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -15,6 +16,7 @@ import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plugininventory.audit.Audit;
@@ -54,12 +56,13 @@ public final class CollectPlanner {
             .filter(one -> !one.session().leftOut())
             .flatMap(one -> one.subprojects().stream())
             .collect(toSet());
+    Predicate<SessionAudit> isPlayed = one -> subprojects.contains(one.session().path());
     Map<String, SessionAudit> wanted = new LinkedHashMap<>();
     SortedSet<String> songFolders = new TreeSet<>();
     for (SessionAudit one : audit.sessions()) {
       Session session = one.session();
 
-      boolean played = subprojects.contains(session.path());
+      boolean played = isPlayed.test(one);
       if (played || isWanted(session)) {
         wanted.put(session.path(), one);
       }
@@ -84,25 +87,19 @@ public final class CollectPlanner {
     while (!byFolder.isEmpty()) {
       String folder = byFolder.firstKey();
       List<SessionAudit> sessions = requireNonNull(byFolder.remove(folder));
-      // A folder that is copied whole holds the subprojects below it already.
-      Map<String, List<SessionAudit>> below =
-          byFolder.subMap(folder + "/", folder + "/" + Character.MAX_VALUE);
-      List<SessionAudit> nested =
-          below.values().stream()
-              .flatMap(List::stream)
-              .filter(one -> subprojects.contains(one.session().path()))
-              .toList();
+      Collection<List<SessionAudit>> below =
+          byFolder.subMap(folder + "/", folder + "/" + Character.MAX_VALUE).values();
+      List<SessionAudit> nested = below.stream().flatMap(List::stream).filter(isPlayed).toList();
       OwnFiles own =
           new OwnFiles(
               disk, folder, sessions, nested, reachOf(folder, songFolders), also, unread::add);
       String target =
           Objects.requireNonNullElseGet(kept.get(folder), () -> newPlace(folder, sessions));
+      // A folder that is copied whole holds the subprojects below it already.
       if (own.whole) {
         sessions.addAll(nested);
-        below
-            .values()
-            .forEach(others -> others.removeIf(one -> subprojects.contains(one.session().path())));
-        below.values().removeIf(List::isEmpty);
+        below.forEach(others -> others.removeIf(isPlayed));
+        below.removeIf(List::isEmpty);
       }
       planners.add(new ProjectPlanner(disk, names, own, target, sessions));
     }

@@ -1,10 +1,8 @@
 package org.plugininventory.internal.transfer.plan;
 
-import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.plugininventory.internal.platform.MusicEndings;
-import org.plugininventory.internal.platform.PathNames;
 
 /**
  * Which files from outside a project may be copied. A session's paths are someone else's input, and
@@ -22,9 +20,7 @@ final class OutsideFiles {
    * @param namedFrom the real folder of the instrument or device that names it, or null
    */
   static boolean mayBeCopied(Sources.Item file, @Nullable String namedFrom) {
-    String ending =
-        PathNames.extension(Ways.name(file.real()).replaceFirst("\\.\\d+$", ""))
-            .toLowerCase(Locale.ROOT);
+    String ending = MusicEndings.of(Ways.name(file.real()));
     String belowNamer = namedFrom == null ? null : Ways.below(namedFrom, file.real());
 
     return file.kind() != Sources.Kind.FOLDER
